@@ -4,6 +4,14 @@ namespace PrecisionMath;
 
 public sealed partial class Formula
 {
+    private IReadOnlyList<FormulaWarning>? _warnings;
+
+    /// <summary>
+    /// The places, ten at most, where the parsed text can mean two things, as <c>2E-1</c> can beside an unknown E. Show them to
+    /// whoever wrote it. They play no part in equality, and operators do not pass them on to the formulas that they build.
+    /// </summary>
+    public IReadOnlyList<FormulaWarning> Warnings => _warnings ?? [];
+
     /// <summary>-1 or 1 for the infinite bounds that <see cref="ParseBound"/> gives, and 0 for every other formula.</summary>
     internal int InfinitySign => Op == Op.Divide ? (int)N : 0;
 
@@ -68,6 +76,19 @@ public sealed partial class Formula
 
     /// <summary>An infinite bound. It is a division by zero that is marked, so that evaluators need no operation for it.</summary>
     internal static Formula Infinity(int sign) => new(Op.Divide, [sign, 0], sign);
+
+    /// <summary>This formula with warnings. It is a copy, because constants such as <see cref="E"/> are shared.</summary>
+    internal Formula With(List<FormulaWarning> warnings)
+    {
+        if (warnings.Count == 0)
+        {
+            return this;
+        }
+
+        var copy = (Formula)MemberwiseClone();
+        copy._warnings = warnings.AsReadOnly();
+        return copy;
+    }
 
     private static void CheckNames(IEnumerable<string> unknowns)
     {

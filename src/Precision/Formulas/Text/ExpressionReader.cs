@@ -90,7 +90,10 @@ internal sealed partial class ExpressionReader(Source source, List<Token> tokens
         if (Next.Kind == TokenKind.Number)
         {
             (string left, string right) = (source.Excerpt(Last), source.Excerpt(Next));
-            string other = Last.Kind == TokenKind.Number ? "or one number without spaces" : $"or {left}^{right} for a power";
+            string other = Last.Kind != TokenKind.Number ? $"or {left}^{right} for a power"
+                : (Peek(1).Kind, Peek(2).Kind) is (TokenKind.Over, TokenKind.Number)
+                    ? $"or ({left} + {right}/{source.Excerpt(Peek(2))}) for a mixed number"
+                : "or one number without spaces";
             throw source.Error($"A sign is missing before {right}: write {left}*{right} for a product, {other}.", Next);
         }
 

@@ -74,10 +74,10 @@ internal readonly struct FunctionCall(Source source, Token name, Token arguments
         _ => Formula.Log(x) / Formula.Log(radix),
     };
 
-    // Mathematica, known by its square brackets, puts the base first. Programming languages put it last.
+    // Mathematica and Julia, known by square brackets and by dots, put the base first. Other languages put it last.
     private Formula LogarithmWithBase()
     {
-        if (arguments.Text == "[")
+        if (arguments.Text == "[" || source[name.End] == '.' || source.IsBroadcast)
         {
             return Logarithm(Parts[1], Parts[0]);
         }

@@ -8,7 +8,7 @@ internal sealed class Lexer
     // Longer spellings come before those that they start with.
     private static readonly (string Spelling, TokenKind Kind, string Text)[] Signs =
     [
-        ("**", TokenKind.Caret, "^"), (".^", TokenKind.Caret, "^"), (".*", TokenKind.Times, "*"), ("./", TokenKind.Over, "/"),
+        ("**", TokenKind.Caret, "^"),
         ("->", TokenKind.Arrow, "->"), ("=>", TokenKind.Arrow, "->"), (":=", TokenKind.Arrow, ":="), (":", TokenKind.Arrow, ":"),
         ("==", TokenKind.Relation, "="), ("!=", TokenKind.Relation, "!="), ("<>", TokenKind.Relation, "!="),
         ("<=", TokenKind.Relation, "<="), (">=", TokenKind.Relation, ">="),
@@ -22,7 +22,7 @@ internal sealed class Lexer
     ];
 
     private static readonly HashSet<string> Libraries =
-        [.. "System Math MathF Complex Formula BigFloat Elementary math cmath np numpy jnp torch sp sympy mp mpmath std".Split(' ')];
+        [.. "System Math MathF Complex Formula BigFloat Elementary math cmath np numpy jnp torch sp sympy mp mpmath std Base".Split(' ')];
 
     private readonly Source _source;
     private int _at;
@@ -49,11 +49,17 @@ internal sealed class Lexer
             {
                 lexer._at++;
             }
+            else if (source.Plain.AsSpan(lexer._at).StartsWith("@. ", StringComparison.Ordinal))
+            {
+                // Julia's way to put a dot on every sign and call.
+                lexer._at += 2;
+            }
             else
             {
                 tokens.Add(tokens.Count < FormulaLimits.MaxTokens
                     ? lexer.Next()
                     : throw source.Error(FormulaLimits.TooManyTokens, lexer._at, lexer._at));
+                lexer.SkipDotOfCall(tokens[^1]);
             }
         }
 
@@ -102,9 +108,15 @@ internal sealed class Lexer
             throw _source.Error(FormulaLimits.TooDeep, start, start + 1);
         }
 
+        // MATLAB and Julia put a dot before a sign that acts on each element.
+        if (c == '.' && _source.Plain.AsSpan(start + 1) is ['^' or '*' or '/' or '+' or '-' or '<' or '>', ..] or ['=' or '!', '=', ..])
+        {
+            c = _source[++_at];
+        }
+
         foreach ((string spelling, TokenKind kind, string text) in Signs)
         {
-            if (spelling[0] == c && _source.Plain.AsSpan(start).StartsWith(spelling, StringComparison.Ordinal))
+            if (spelling[0] == c && _source.Plain.AsSpan(_at).StartsWith(spelling, StringComparison.Ordinal))
             {
                 _at += spelling.Length;
                 return new Token(kind, start, _at, text);
@@ -167,6 +179,15 @@ internal sealed class Lexer
         // A spreadsheet writes PI().
         _at += name.Equals("pi", StringComparison.OrdinalIgnoreCase) && _source[_at] == '(' && _source[_at + 1] == ')' ? 2 : 0;
         return new Token(TokenKind.Word, start, _at, word.ToString());
+    }
+
+    // Julia applies a function to each element with log.(u). A name that we lack is then refused as a function, not for its dot.
+    private void SkipDotOfCall(Token name)
+    {
+        if (name is { Kind: TokenKind.Word, Text.Length: > 1 } && _source[_at] == '.' && _source[_at + 1] == '(')
+        {
+            _at++;
+        }
     }
 
     // A Greek letter is a name by itself, so that sinθ is two words.

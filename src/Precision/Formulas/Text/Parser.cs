@@ -27,13 +27,15 @@ internal sealed class Parser
             Heading.RemoveResultName(tokens);
         }
 
-        Group whole = new Parser(source).Read(new NameResolver(source, unknowns).Resolve(tokens));
-        return whole.Separators switch
+        tokens = new NameResolver(source, unknowns).Resolve(tokens);
+        Group whole = new Parser(source).Read(tokens);
+        Formula formula = whole.Separators switch
         {
             [{ Text: "=" } sign] => source.Build(sign.Start, sign.End, () => whole.Parts[0] - whole.Parts[1]),
             [{ Text: "=" }, Token second, ..] => throw Group.Misplaced(source, second),
             _ => whole.Single(source),
         };
+        return formula.With(Readings.Of(source, tokens, unknowns));
     }
 
     /// <summary>Reads a constant, or an infinity with or without its sign.</summary>
@@ -47,10 +49,11 @@ internal sealed class Parser
             return Formula.Infinity(tokens[0].Kind == TokenKind.Minus ? -1 : 1);
         }
 
-        Group whole = new Parser(source).Read(new NameResolver(source, []).Resolve(tokens));
+        tokens = new NameResolver(source, []).Resolve(tokens);
+        Group whole = new Parser(source).Read(tokens);
         return whole.Separators is [{ Kind: TokenKind.Relation } relation, ..]
             ? throw source.Error("A number is needed here, not an equation.", relation)
-            : whole.Single(source);
+            : whole.Single(source).With(Readings.Of(source, tokens, []));
     }
 
     /// <summary>The one name that the text reads as, or null.</summary>

@@ -10,8 +10,17 @@ internal sealed class Source(string original, string plain, List<int> origins)
 
     public string Plain => plain;
 
+    /// <summary>Whether the text has Julia's <c>@.</c>, which puts a dot on every sign and call.</summary>
+    public bool IsBroadcast { get; } = plain.Contains("@. ", StringComparison.Ordinal);
+
     /// <summary>The character at a place, or a space outside the text.</summary>
     public char this[int index] => index >= 0 && index < plain.Length ? plain[index] : ' ';
+
+    /// <summary>The place in the original of a place in the plain text.</summary>
+    public int Origin(int index) => origins[index];
+
+    /// <summary>The first character of what the user wrote for a place in the plain text.</summary>
+    public char Typed(int index) => original[origins[index]];
 
     public FormulaException Error(string reason, int start, int end) =>
         new(reason, original, origins[start], end > start ? origins[end - 1] + 1 - origins[start] : 1);
