@@ -14,12 +14,15 @@ public abstract partial class Method
     /// </summary>
     /// <param name="text">The id and any parameters. Letter case and spaces around the parts do not matter.</param>
     /// <returns>The method.</returns>
-    /// <exception cref="FormatException">An id, name or value is not valid. The message offers the nearest that are.</exception>
+    /// <exception cref="FormatException">
+    /// An id, name or value is not valid. The message offers the nearest that are, and for a method that the catalogue lacks, such as
+    /// <c>brent</c> or <c>halley</c>, says what to use instead.
+    /// </exception>
     public static Method Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
-        CatalogueEntry entry = Catalogue.Find(parts[0]);
+        CatalogueEntry entry = FindByAnyName(parts[0]);
         return entry.Create(new Settings(entry, parts is [_, { Length: > 0 } list] ? SplitAssignments(list) : []));
     }
 
@@ -39,6 +42,14 @@ public abstract partial class Method
         }
 
         return method is not null;
+    }
+
+    private static CatalogueEntry FindByAnyName(string name)
+    {
+        bool isId = Catalogue.Entries.Any(entry => entry.Id.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return isId ? Catalogue.Find(name)
+            : OtherNames.Advice(name) is { } advice ? throw new FormatException($"There is no method {Spelling.Quote(name)}. {advice}")
+            : Catalogue.Find(OtherNames.Resolve(name));
     }
 
     /// <summary>Makes a method from values in the order of its parameters; null stands for the default.</summary>
