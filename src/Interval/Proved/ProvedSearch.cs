@@ -25,6 +25,8 @@ internal static class ProvedSearch
         Zero<T>?[] zeros = new Zero<T>?[isolated.Count];
         long evaluations = 0, proofEvaluations = search.Effort.Evaluations;
         int refined = 0;
+        var feed = options.Progress as ZeroFeed<T>;
+        options = feed is null ? options : options with { CancellationToken = feed.Open(zeros, enclosures, Conclude) };
         long worthwhile = Math.Min(isolated.Count, (long)isolated.Count * f.Tape.Length * (bits + 256) / WorkPerThread);
         Workers.Run((int)Math.Min(worthwhile, options.Threads ?? Environment.ProcessorCount), next =>
         {
@@ -33,6 +35,7 @@ internal static class ProvedSearch
             {
                 enclosures[i] = refiner.Refine(isolated[i]);
                 zeros[i] = enclosures[i] is { } enclosure ? Round<T>(isolated[i], enclosure, typeBits) : null;
+                feed?.Settle(i);
                 options.Progress?.Report(new(isolated.Count, Interlocked.Increment(ref refined)));
             }
 
@@ -40,9 +43,16 @@ internal static class ProvedSearch
             Interlocked.Add(ref proofEvaluations, refiner.ProofEvaluations);
         });
 
-        Zero<T>[] found = Collect(search, zeros, enclosures, options.CancellationToken);
-        UndecidedPart[] undecided = search.HasUndecided ? Findings.Merge(search.Undecided, Midpoints(enclosures)) : [];
-        return new(found, undecided, SearchKind.Proved, evaluations, proofEvaluations);
+        return feed?.Close() ?? Conclude(zeros, enclosures);
+
+        ZeroSet<T> Conclude(Zero<T>?[] zeros, Enclosure?[] enclosures)
+        {
+            bool isCutShort = feed is not null && options.CancellationToken.IsCancellationRequested;
+            zeros = isCutShort ? zeros[..Unrefined.Tidy(f, search, enclosures, bits)] : zeros;
+            Zero<T>[] found = Collect(search, zeros, enclosures, options.CancellationToken);
+            UndecidedPart[] undecided = search.HasUndecided ? Findings.Merge(search.Undecided, Midpoints(enclosures)) : [];
+            return new(found, undecided, SearchKind.Proved, evaluations, proofEvaluations);
+        }
     }
 
     private static IEnumerable<BigFloat> Midpoints(Enclosure?[] enclosures) => enclosures.OfType<Enclosure>().Select(zero => zero.Midpoint);
