@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using PrecisionMath.Cli;
@@ -10,11 +11,14 @@ if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErr
     Console.OutputEncoding = utf8;
 }
 
-// The first Ctrl-C asks the work to stop and report what it knows. The second is left to end the process.
+// The first Ctrl-C asks the work to stop and report what it knows. The second is left to end the process. A program such as timeout
+// sends one signal twice, to the process and to its group, and no finger is as quick as that.
 using var interruption = new CancellationTokenSource();
+long firstSignal = 0;
 using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
 {
-    signal.Cancel = !interruption.IsCancellationRequested;
+    Interlocked.CompareExchange(ref firstSignal, Stopwatch.GetTimestamp(), 0);
+    signal.Cancel = Stopwatch.GetElapsedTime(firstSignal) < TimeSpan.FromMilliseconds(50);
     interruption.Cancel();
 });
 
@@ -24,6 +28,9 @@ var terminal = new Terminal(
     new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
 {
     ShowsProgress = !Console.IsErrorRedirected,
+    OutputIsScreen = !Console.IsOutputRedirected,
+    Width = Screen.Width,
+    OutputClosed = OutputWatch.Start(),
     Interruption = interruption.Token,
 };
 return (int)Tool.Run(args, terminal);

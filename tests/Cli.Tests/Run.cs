@@ -7,6 +7,9 @@ namespace PrecisionMath.Cli.Tests;
 /// <summary>One run of the tool, in this process.</summary>
 internal sealed record Run(int Code, string Output, string Error)
 {
+    // Each row of a table and each paragraph is then one line.
+    private const int WideScreen = 1000;
+
     public string[] Lines => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     public JsonNode Json => JsonNode.Parse(Assert.Single(Lines))!;
@@ -17,13 +20,17 @@ internal sealed record Run(int Code, string Output, string Error)
     public static Run Of(string commandLine, string input = "") => Of(commandLine, Encoding.UTF8.GetBytes(input));
 
     public static Run Of(string commandLine, byte[] input, CancellationToken interruption = default) =>
-        Of([.. CommandLineParser.SplitCommandLine(commandLine)], input, interruption);
+        Of([.. CommandLineParser.SplitCommandLine(commandLine)], input, interruption: interruption);
 
-    public static Run Of(string[] words, byte[]? input = null, CancellationToken interruption = default)
+    public static Run Of(string[] words, byte[]? input = null, int width = WideScreen, CancellationToken interruption = default)
     {
         using var output = new StringWriter { NewLine = "\n" };
         using var error = new StringWriter { NewLine = "\n" };
-        var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error) { Interruption = interruption };
+        var terminal = new Terminal(() => new MemoryStream(input ?? []), output, error)
+        {
+            Interruption = interruption,
+            Width = () => width,
+        };
         return new Run((int)Tool.Run(words, terminal), output.ToString(), error.ToString());
     }
 

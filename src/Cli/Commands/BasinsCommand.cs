@@ -1,3 +1,4 @@
+using System.Numerics;
 using PrecisionMath.Methods;
 
 namespace PrecisionMath.Cli;
@@ -7,7 +8,7 @@ internal sealed class BasinsCommand : ToolCommand
 {
     private static readonly BasinOptions Defaults = new();
 
-    private static readonly Flag Out =
+    public static readonly Flag Out =
         new("--out", "FILE", "The picture, as .png or .svg. Without it, only the statistics are printed.") { Aliases = ["--plot"] };
     private static readonly Flag Region = new("--region", "L,R,B,T", "The left, right, bottom and top edges. Default: -2,2,-2,2.");
     private static readonly Flag Size = new("--size", "N", $"The starts along each side, edges included. Default: {Defaults.Size}.");
@@ -55,12 +56,17 @@ internal sealed class BasinsCommand : ToolCommand
             throw new InputException($"{idle.Name} changes the picture, but {Out.Name} is missing.");
         }
 
-        var job = new Job(terminal, "Iterating") { Detail = () => Prose.Percent(progress.Value, "0") };
-        IReadOnlyList<BasinMap> maps = job.Run(() => Basins.Compute(f, methods, options));
-        var report = new BasinsReport(maps, options, job.Elapsed) { Picture = Draw };
+        // The grids stop at once, and those that are done are worth the wait for their counts.
+        var job = new Job(terminal, "Iterating") { Detail = () => Prose.Percent(progress.Value, "0"), Grace = TimeSpan.FromSeconds(10) };
+        BasinMap[] maps = job.RunOr(() => Compute(f, methods, options), interrupted: []);
+        string? caveat = maps.Length == methods.Length ? null
+            : maps.Length > 0 ? $"Interrupted, with {Prose.Count(methods.Length - maps.Length, "method")} still to run."
+            : "Interrupted, so the figures are those of a coarser grid.";
+        maps = maps.Length > 0 ? maps : OnCoarserGrid(f, methods, options);
+        var report = new BasinsReport(maps, options, job.Elapsed, caveat) { Picture = Draw };
         writer.Write(report);
-        file?.Draw(report, terminal);
-        return report.ExitCode;
+        terminal.Complain(caveat);
+        return file?.Draw(report, terminal) ?? report.ExitCode;
 
         IPicture Draw()
         {
@@ -70,6 +76,30 @@ internal sealed class BasinsCommand : ToolCommand
                 : new BasinsPicture(options, painter).Draw(equation, f.Unknowns[0], maps);
         }
     }
+
+    /// <summary>The maps of all the methods, or after a cancellation of those that were done.</summary>
+    private static BasinMap[] Compute(Formula f, Method[] methods, BasinOptions options)
+    {
+        FormulaObjective.RequireOneUnknown(f);
+        options.Validate();
+        int threads = options.Threads ?? Environment.ProcessorCount;
+        var atlas = new BasinAtlas(() => new FormulaObjective<Complex>(f), options, methods.Length, threads);
+        try
+        {
+            Array.ForEach(methods, atlas.Add);
+        }
+        catch (OperationCanceledException)
+        {
+            // The atlas keeps the methods that were done.
+        }
+
+        return atlas.ToMaps();
+    }
+
+    private static BasinMap[] OnCoarserGrid(Formula f, Method[] methods, BasinOptions options) =>
+        Salvage.Largest(((int[])[11, 41, 161, 501]).Where(size => size < options.Size), (size, cancellation) =>
+            Compute(f, methods, options with { Size = size, CancellationToken = cancellation }))
+        ?? throw new OperationCanceledException();
 
     private static BasinOptions ReadGrid(Arguments arguments)
     {

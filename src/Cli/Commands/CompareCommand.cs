@@ -63,7 +63,7 @@ internal sealed class CompareCommand : ToolCommand
         {
             Formula f = Formula.Parse(problem.Equation), start = problem.Constant(Flag.Start, problem.Start);
             Formula? root = problem.Root is null ? null : problem.Constant(Flag.Root, problem.Root);
-            CompareRequest request = new(problem.Equation, options with { Root = root }, ranks, shown);
+            CompareRequest request = new(problem.Equation, options with { Root = root }, ranks, shown, terminal.Width());
             return kind.Run(new Work(request, f, start, methods, problem.Digits, new Job(terminal, "Comparing")), f, start, root);
         });
     }
@@ -75,12 +75,17 @@ internal sealed class CompareCommand : ToolCommand
         public Report Run<T>()
             where T : INumberBase<T>
         {
-            IReadOnlyList<ConvergenceRun<T>> runs = job.Run(() =>
-            {
-                using WorkingPrecision? scope = digits is { } given ? WorkingPrecision.Digits(given) : null;
-                return Convergence.CompareFrom<T>(f, start, methods, request.Options);
-            });
-            return CompareReport<T>.Of(request, request.Ranks ? Convergence.Rank(runs) : runs);
+            var race = new MethodRace<T>(f, start, methods, request.Options);
+            ConvergenceRun<T>[]? all = job.RunOr<ConvergenceRun<T>[]?>(() => race.Run(digits), interrupted: null);
+            ConvergenceRun<T>[] runs = all ?? (race.Runs is { Length: > 0 } finished ? finished : AtFewerDigits<T>());
+            CompareRequest answered = all is null ? request with { MethodsLeft = methods.Length - runs.Length } : request;
+            return CompareReport<T>.Of(answered, request.Ranks ? Convergence.Rank(runs) : runs);
         }
+
+        private ConvergenceRun<T>[] AtFewerDigits<T>()
+            where T : INumberBase<T> =>
+            Salvage.Largest(Salvage.DigitsBelow<T>(digits ?? 0), (fewer, cancellation) =>
+                new MethodRace<T>(f, start, methods, request.Options with { CancellationToken = cancellation }).Run(fewer))
+            ?? throw new OperationCanceledException();
     }
 }

@@ -78,17 +78,38 @@ internal sealed class SolveCommand : ToolCommand
         public Report Run<T>()
             where T : INumberBase<T>
         {
-            using var precision = NumberKinds.OpenScope<T>(_digits);
             var progress = new Latest<SolveProgress>();
             SolverOptions options = _options with { Progress = _terminal.ShowsProgress ? progress : null };
             var job = new Job(_terminal, "Solving") { Detail = () => $"working toward {Prose.Count(progress.Value.Digits, "digit")}" };
-            Solution<T> solution = job.Run(() => _second is null
-                ? Solver.Solve<T>(_f, _first, _method, options)
-                : new FormulaSolver<T>(_f, _method, options).Between(Place.Of(_first), Place.Of(_second)));
+            Solution<T> solution = job.RunOr(() => Solve<T>(_digits, options), new(SolveStatus.Cancelled, T.Zero, new Budget(null, 0)));
+
+            // A root that was found before a Ctrl-C is still printed.
+            using var precision = NumberKinds.OpenScope<T>(_digits);
             Numeral? root = solution.Converged
-                ? new Job(_terminal, "Writing the digits").Run(() => Numeral.Of(solution.Root, _digits))
+                ? new Job(_terminal with { Interruption = default }, "Writing the digits").Run(() => Numeral.Of(solution.Root, _digits))
                 : null;
-            return new SolveReport(solution.With(root), solution.Message, job.Elapsed) { Accuracy = Accuracy.Of<T>(_digits) };
+            return new SolveReport(solution.With(root), solution.Message, job.Elapsed)
+            {
+                Accuracy = Accuracy.Of<T>(_digits),
+                Shorter = solution.Status == SolveStatus.Cancelled ? Salvage.Largest(Salvage.DigitsBelow<T>(_digits), Shorter<T>) : null,
+            };
+        }
+
+        private ShorterRoot? Shorter<T>(int digits, CancellationToken cancellation)
+            where T : INumberBase<T>
+        {
+            using var precision = NumberKinds.OpenScope<T>(digits);
+            Solution<T> solution = Solve<T>(digits, _options with { CancellationToken = cancellation });
+            return solution.Converged ? new(Numeral.Of(solution.Root, digits), digits, solution.IsProved) : null;
+        }
+
+        private Solution<T> Solve<T>(int digits, SolverOptions options)
+            where T : INumberBase<T>
+        {
+            using var precision = NumberKinds.OpenScope<T>(digits);
+            return _second is null
+                ? Solver.Solve<T>(_f, _first, _method, options)
+                : new FormulaSolver<T>(_f, _method, options).Between(Place.Of(_first), Place.Of(_second));
         }
     }
 }

@@ -68,16 +68,29 @@ internal sealed class SystemCommand : ToolCommand
             int digits = arguments.Digits() ?? Limits.DefaultDigits;
             int? iterations = arguments.Count(Flag.Iterations, 1, Limits.MaxIterations);
             SystemMethod? method = arguments.Text(Flag.Method) is { } text ? SystemMethod.Parse(text) : null;
-            using var precision = NumberKinds.OpenScope<T>(digits);
-
             var progress = new Latest<SolveProgress>();
             var options =
                 new SolverOptions { Progress = terminal.ShowsProgress ? progress : null, CancellationToken = terminal.Interruption };
             var job = new Job(terminal, "Solving") { Detail = () => $"at {progress.Value.Digits} digits" };
-            SystemTrace<T> trace = job.Run(() => iterations is int count
-                ? SystemTrace<T>.OfIterations(equations, Array.ConvertAll(start, Value<T>), method ?? SystemMethod.Newton, count, options)
-                : SystemTrace<T>.OfSolve(equations, Array.ConvertAll(start, Value<T>), method, options));
-            return new SystemReport<T>(trace, digits, iterations, job.Elapsed);
+            SystemTrace<T>? trace = job.RunOr<SystemTrace<T>?>(() => Trace(digits, options), interrupted: null);
+            bool isCutShort = trace is null or { Solution.Status: SolveStatus.Cancelled };
+            return (isCutShort ? Salvage.Largest(Salvage.DigitsBelow<T>(digits), Shorter) : null)
+                ?? new SystemReport<T>(trace ?? throw new OperationCanceledException(), digits, iterations, job.Elapsed);
+
+            Report? Shorter(int fewer, CancellationToken cancellation) =>
+                Trace(fewer, new SolverOptions { CancellationToken = cancellation }) is var shorter
+                    && (shorter.Solution.Converged || iterations is not null)
+                    ? new SystemReport<T>(shorter, fewer, iterations, job.Elapsed) { IsCutShort = true }
+                    : null;
+
+            SystemTrace<T> Trace(int precision, SolverOptions settings)
+            {
+                using var scope = NumberKinds.OpenScope<T>(precision);
+                T[] x = Array.ConvertAll(start, Value<T>);
+                return iterations is int count
+                    ? SystemTrace<T>.OfIterations(equations, x, method ?? SystemMethod.Newton, count, settings)
+                    : SystemTrace<T>.OfSolve(equations, x, method, settings);
+            }
         }
 
         // Few digits in the answer are no reason to move the start.

@@ -25,7 +25,7 @@ internal sealed class VerifyCommand : ToolCommand
     {
         Formula f = Formula.Parse(arguments.Equation());
         string root = arguments.Required(Root);
-        string digits = root is ['@', .. string path] ? InputFile.Read(path, terminal).Text : root;
+        string digits = root is ['@', .. string path] ? InputFile.ReadText(path, terminal) : root;
         var job = new Job(terminal, "Verifying");
         Verification verification = job.Run(() => Verifier.Verify(f, digits, terminal.Interruption));
         return writer.Write(new VerifyReport(verification, job.Elapsed));

@@ -65,27 +65,33 @@ internal sealed class ZerosCommand : ToolCommand
         ? Limits.MaxZeros
         : Math.Min(Limits.MaxZeros, Limits.MaxDigitsOfAllZeros / (digits ?? Limits.DefaultDigits));
 
-    private static ZerosReport Find<T>(Problem problem, ZeroOptions options, Terminal terminal)
+    private static Report Find<T>(Problem problem, ZeroOptions options, Terminal terminal)
         where T : INumber<T>
     {
         Formula f = Formula.Parse(problem.Equation);
         Formula from = problem.Constant(Flag.From, problem.From, mayBeInfinite: true);
         Formula to = problem.Constant(Flag.To, problem.To, mayBeInfinite: true);
         int digits = problem.Digits ?? Limits.DefaultDigits;
-        using var precision = NumberKinds.OpenScope<T>(digits);
+        var search = new ZeroSearch<T>(settings => Zeros.Find<T>(f, from, to, settings), options, digits, terminal);
+        return search.Wait() ? Whole() : new GrowingZerosReport(Batches(), new(Whole), ReportOf) { Picture = Draw };
 
-        var progress = new Latest<ZeroProgress>();
-        var search = new Job(terminal, "Searching") { Detail = () => $"{progress.Value.Found} found, {progress.Value.Refined} refined" };
-        ZeroSet<T> zeros =
-            search.Run(() => Zeros.Find<T>(f, from, to, options with { Progress = terminal.ShowsProgress ? progress : null }));
+        IEnumerable<Zero<string>[]> Batches()
+        {
+            foreach (Zero<string>[] batch in search.Batches())
+            {
+                yield return batch;
+                terminal.Output.Flush();
+            }
+        }
 
-        // What was found before a Ctrl-C is still printed.
-        var writing = new Job(terminal with { Interruption = default }, "Writing the digits");
-        ZeroSet<string> printed = writing.Run(() => zeros.Map(zero => Numeral.Of(zero, digits).Text));
-        return new ZerosReport(problem, printed, search.Elapsed)
+        Report Whole() => ReportOf(search.Printed());
+
+        Report ReportOf(ZeroSet<string> zeros) => new ZerosReport(problem, zeros, search.Elapsed)
         {
             Accuracy = Accuracy.Of<T>(digits),
-            Picture = () => new ZerosPicture(problem.Equation, f, zeros.Map(Numeric<T>.ToBigFloat)).Draw(from, to),
+            Picture = Draw,
         };
+
+        IPicture Draw() => new ZerosPicture(problem.Equation, f, search.Answer!.Map(Numeric<T>.ToBigFloat)).Draw(from, to);
     }
 }

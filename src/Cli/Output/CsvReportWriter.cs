@@ -15,13 +15,14 @@ internal sealed class CsvReportWriter(TextWriter output) : ReportWriter(output)
             return text;
         }
 
+        text = PlainText.OneLine(text);
         if (StartsLikeFormula(text))
         {
             text = "'" + text;
         }
 
-        // Semicolons and tabs are quoted too, since a spreadsheet may be set to split at them.
-        return text.Any(letter => letter is ',' or ';' or '\t' or '"' or '\r' or '\n')
+        // A semicolon is quoted too, since a spreadsheet may be set to split at it.
+        return text.Any(letter => letter is ',' or ';' or '"')
             ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : text;
     }

@@ -17,6 +17,11 @@ internal sealed class JsonReportWriter(TextWriter output) : ReportWriter(output)
 
     protected override void WriteReport(Report report, ProblemLabel? label) => WriteLine(report.ToJson(), label, report.LongList);
 
+    // The encoder lets through those that reorder text. They can only be inside a string.
+    private static string WithControlsEscaped(string json) => Ascii.IsValid(json)
+        ? json
+        : string.Concat(json.Select(letter => PlainText.IsControl(letter) ? $"\\u{(int)letter:X4}" : letter.ToString()));
+
     private void WriteLine(JsonObject json, ProblemLabel? label, JsonList? longList = null)
     {
         // The default encoder, made for web pages, would write the + of a formula or a complex number as \u002B.
@@ -59,7 +64,7 @@ internal sealed class JsonReportWriter(TextWriter output) : ReportWriter(output)
         void Drain()
         {
             writer.Flush();
-            Output.Write(Encoding.UTF8.GetString(bytes.WrittenSpan));
+            Output.Write(WithControlsEscaped(Encoding.UTF8.GetString(bytes.WrittenSpan)));
             bytes.ResetWrittenCount();
         }
     }

@@ -19,10 +19,9 @@ internal sealed class MarkdownReportWriter(TextWriter output) : ReportWriter(out
 
     protected override void WriteReport(Report report, ProblemLabel? label)
     {
-        Table table = report.ToTable();
         if (label is not null && report.IsOneRow)
         {
-            WriteTable(table.Labelled(label), withHeader: !HasBegun);
+            WriteTable(report.ToTable().Labelled(label), withHeader: !HasBegun);
             return;
         }
 
@@ -33,10 +32,14 @@ internal sealed class MarkdownReportWriter(TextWriter output) : ReportWriter(out
             Output.WriteLine($"### {Escape(label.Title)}");
         }
 
-        if (table.Rows.Count > 0)
+        foreach ((int index, Table part) in report.ToTableParts().Where(part => part.Rows.Count > 0).Index())
         {
-            BeginBlock();
-            WriteTable(table, withHeader: true);
+            if (index == 0)
+            {
+                BeginBlock();
+            }
+
+            WriteTable(part, withHeader: index == 0);
         }
 
         foreach (string paragraph in report.Explain())

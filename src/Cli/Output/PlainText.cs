@@ -19,5 +19,8 @@ internal static class PlainText
         return OneLine(text[..(char.IsLowSurrogate(text[end]) ? end - 1 : end)]) + "...";
     }
 
-    private static bool IsControl(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029';
+    /// <summary>Whether a character drives a terminal, breaks a line, or changes the order in which the text around it is shown.</summary>
+    public static bool IsControl(char letter) =>
+        char.IsControl(letter)
+        || letter is '\u061C' or '\u200E' or '\u200F' or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u206F');
 }

@@ -7,8 +7,17 @@ internal abstract class Report
 {
     public virtual ExitCode ExitCode => ExitCode.Answered;
 
+    /// <summary>For standard error: how an interruption has left the answer short, where not every format has a place to say so.</summary>
+    public virtual string? Caveat => null;
+
+    /// <summary>Whether the work has ended, so that no part of the report waits for it.</summary>
+    public virtual bool IsFinished => true;
+
     /// <summary>Whether <see cref="ToTable"/> is one row that tells all, so that a file's problems can share a table.</summary>
     public virtual bool IsOneRow => false;
+
+    /// <summary>The columns within which plain text is to stay; null for a report of digits, which are never wrapped.</summary>
+    public virtual int? Width => null;
 
     /// <summary>Makes the picture of the answer, for a command that has one.</summary>
     public Func<IPicture>? Picture { get; init; }
@@ -23,6 +32,9 @@ internal abstract class Report
 
     /// <summary>The table for people, in Markdown and LaTeX.</summary>
     public virtual Table ToTable() => ToRecords();
+
+    /// <summary>The same table in runs of rows, for a format that can write the first before the last is known.</summary>
+    public virtual IEnumerable<Table> ToTableParts() => [ToTable()];
 
     /// <summary>What stands for the table in plain text.</summary>
     public virtual IEnumerable<string> ToLines() => TextReportWriter.Align(ToTable());

@@ -28,9 +28,18 @@ internal abstract class ReportWriter(TextWriter output)
     };
 
     /// <summary>Writes a report, with its label if it answers a row of a file, and returns its exit code.</summary>
+    /// <exception cref="OutputClosedException">The reader has gone, and the report is of work that has not ended.</exception>
     public ExitCode Write(Report report, ProblemLabel? label = null)
     {
-        WriteReport(report, label);
+        try
+        {
+            WriteReport(report, label);
+        }
+        catch (OutputClosedException) when (report.IsFinished)
+        {
+            // The exit code does not depend on how soon the reader left.
+        }
+
         HasBegun = true;
         Output.Flush();
         return report.ExitCode;
@@ -38,6 +47,11 @@ internal abstract class ReportWriter(TextWriter output)
 
     /// <summary>Keeps the place of a bad row, in a format whose readers pair answers with rows.</summary>
     public virtual void WriteRefusal(ProblemLabel label, long line, string message)
+    {
+    }
+
+    /// <summary>Writes what it has held back for a table, since the next report may be long in coming.</summary>
+    public virtual void CatchUp()
     {
     }
 

@@ -1,6 +1,6 @@
 namespace PrecisionMath.Cli;
 
-/// <summary>Plain text. No line is wrapped, so digits can be copied whole.</summary>
+/// <summary>Plain text. Only a report that has a width is wrapped, so digits can be copied whole.</summary>
 internal sealed class TextReportWriter(TextWriter output) : ReportWriter(output)
 {
     // Padding past this width would only push the next column off the screen.
@@ -33,7 +33,7 @@ internal sealed class TextReportWriter(TextWriter output) : ReportWriter(output)
 
         if (label is not null)
         {
-            WriteLine(label.Title);
+            WriteProse(label.Title, report.Width);
         }
 
         bool needsGap = false;
@@ -51,7 +51,15 @@ internal sealed class TextReportWriter(TextWriter output) : ReportWriter(output)
                 needsGap = false;
             }
 
-            WriteLine(paragraph);
+            WriteProse(paragraph, report.Width);
+        }
+    }
+
+    private void WriteProse(string text, int? width)
+    {
+        foreach (string line in width is null ? [text] : TextLayout.Wrap(text, width.Value))
+        {
+            WriteLine(line);
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed class PictureFile
 
     public PictureFile(string path)
     {
-        _name = path;
+        _name = PlainText.OneLine(path);
         string extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension is not (".png" or ".svg"))
         {
@@ -33,11 +33,20 @@ internal sealed class PictureFile
     /// <summary>The file that an option names, or null.</summary>
     public static PictureFile? From(Arguments arguments, Flag flag) => arguments.Text(flag) is { } path ? new PictureFile(path) : null;
 
-    /// <summary>Draws a report's picture to the file. After an interruption the file stays as it was.</summary>
-    public void Draw(Report report, Terminal terminal)
+    /// <summary>Draws a report's picture to the file, and returns the exit code. After an interruption the file stays as it was.</summary>
+    public ExitCode Draw(Report report, Terminal terminal)
     {
-        terminal.Interruption.ThrowIfCancellationRequested();
-        Replace(new Job(terminal, "Drawing").Run(() => report.Picture!().Encode(_isSvg)));
+        byte[]? content = terminal.Interruption.IsCancellationRequested
+            ? null
+            : new Job(terminal, "Drawing").RunOr<byte[]?>(() => report.Picture!().Encode(_isSvg), interrupted: null);
+        if (content is null)
+        {
+            terminal.Complain($"Interrupted, so {_name} was not drawn.");
+            return ExitCode.Unsettled;
+        }
+
+        Replace(content);
+        return report.ExitCode;
     }
 
     private void Replace(byte[] content)
@@ -87,6 +96,6 @@ internal sealed class PictureFile
         DirectoryNotFoundException => "its folder does not exist.",
         FileNotFoundException => "its folder takes no new files.",
         UnauthorizedAccessException => "permission is denied.",
-        _ => error.Message,
+        _ => PlainText.OneLine(error.Message),
     });
 }

@@ -18,8 +18,8 @@ internal static class ProblemRunner
             var picture = PictureFile.From(arguments, Flag.Plot);
             Report report = answer(problem);
             writer.Write(report);
-            picture?.Draw(report, terminal);
-            return report.ExitCode;
+            terminal.Complain(report.Caveat);
+            return picture?.Draw(report, terminal) ?? report.ExitCode;
         }
 
         if (arguments.Operand() is { } equation)
@@ -28,43 +28,57 @@ internal static class ProblemRunner
         }
 
         var options = Problem.FromOptions("", arguments);
-        var file = new ProblemFile(InputFile.Read(path, terminal, arguments.Text(Flag.Encoding)));
-        foreach (string warning in file.Warnings)
-        {
-            terminal.Complain(warning);
-        }
-
-        return RunRows(file, terminal, writer, row => answer(file.Read(row, options)));
+        using var input = InputFile.Open(path, terminal, arguments.Text(Flag.Encoding));
+        input.Idle = writer.CatchUp;
+        return RunRows(new ProblemFile(input), options, terminal, writer, answer);
     }
 
-    private static ExitCode RunRows(ProblemFile file, Terminal terminal, ReportWriter writer, Func<SheetRow, Report> answer)
+    private static ExitCode RunRows(ProblemFile file, Problem options, Terminal terminal, ReportWriter writer, Func<Problem, Report> answer)
     {
         ExitCode worst = ExitCode.Answered;
-        foreach (SheetRow row in file.Rows)
+        SheetRow? row = null;
+        try
         {
-            ExitCode code;
-            try
+            for (; (row = file.Next()) is not null; row = null)
             {
+                OutputClosedException.ThrowIf(terminal.OutputClosed);
                 terminal.Interruption.ThrowIfCancellationRequested();
-                code = writer.Write(answer(row), file.Label(row));
+                worst = Worse(worst, RunRow(row));
             }
-            catch (OperationCanceledException)
-            {
-                terminal.Complain($"{file.Name}, line {row.Line}: Interrupted. This row and those after it have no answer.");
-                return Worse(worst, ExitCode.Unsettled);
-            }
-            catch (Exception error) when (error is not (IOException or UnauthorizedAccessException))
-            {
-                string message = InputException.Explain(error) ?? Tool.DescribeFault(error);
-                terminal.Complain($"{file.Name}, line {row.Line}: {message}");
-                writer.WriteRefusal(file.Label(row), row.Line, message);
-                code = ExitCode.BadInput;
-            }
-
-            worst = Worse(worst, code);
+        }
+        catch (OutputClosedException)
+        {
+            // The exit code is that of the rows so far.
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Complain(row is null
+                ? $"{file.Name}: Interrupted while waiting for the next row."
+                : $"{file.Name}, line {row.Line}: Interrupted. This row and those after it have no answer.");
+            return Worse(worst, ExitCode.Unsettled);
         }
 
         return worst;
+
+        ExitCode RunRow(SheetRow row)
+        {
+            string place = $"{file.Name}, line {row.Line}";
+            try
+            {
+                Report report = answer(file.Read(row, options));
+                ExitCode code = writer.Write(report, file.Label(row));
+                terminal.Complain(report.Caveat is { } caveat ? $"{place}: {caveat}" : null);
+                return code;
+            }
+            catch (Exception error) when (error is not (IOException or UnauthorizedAccessException or OperationCanceledException))
+            {
+                string message = InputException.Explain(error) ?? Tool.DescribeFault(error);
+                terminal.Complain($"{place}: {message}");
+                worst = ExitCode.BadInput;
+                writer.WriteRefusal(file.Label(row), row.Line, message);
+                return worst;
+            }
+        }
     }
 
     private static ExitCode Worse(ExitCode first, ExitCode second) => first > second ? first : second;

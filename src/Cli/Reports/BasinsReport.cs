@@ -5,12 +5,14 @@ using PrecisionMath.Methods;
 namespace PrecisionMath.Cli;
 
 /// <summary>How many starts each method takes to each root, how many fail, and at what cost.</summary>
-internal sealed class BasinsReport(IReadOnlyList<BasinMap> maps, BasinOptions options, TimeSpan elapsed) : Report
+internal sealed class BasinsReport(IReadOnlyList<BasinMap> maps, BasinOptions options, TimeSpan elapsed, string? caveat) : Report
 {
     private const int RootDigits = 10;
 
     // A function such as sin z draws a few starts each to thousands of distant roots.
     private const int MostListedRoots = 24;
+
+    public override ExitCode ExitCode => caveat is null ? ExitCode.Answered : ExitCode.Unsettled;
 
     public override JsonObject ToJson()
     {
@@ -43,7 +45,7 @@ internal sealed class BasinsReport(IReadOnlyList<BasinMap> maps, BasinOptions op
 
     public override IEnumerable<string> Explain() =>
     [
-        $"{options.Size} x {options.Size} starts. A start fails unless an iterate comes within "
+        $"{maps[0].Size} x {maps[0].Size} starts. A start fails unless an iterate comes within "
             + $"{options.Tolerance.ToString(CultureInfo.InvariantCulture).ToLowerInvariant()} of a root "
             + $"in {Prose.Count(options.Iterations, "iteration")}.",
         "The means are over the starts that converged. The roots are found in double arithmetic, and are not proved.",

@@ -13,7 +13,11 @@ internal enum Measure
 }
 
 /// <summary>What was asked of <c>compare</c>, as far as its report needs to know.</summary>
-internal sealed record CompareRequest(string Equation, ConvergenceOptions Options, bool Ranks, Measure Shown);
+internal sealed record CompareRequest(string Equation, ConvergenceOptions Options, bool Ranks, Measure Shown, int Width)
+{
+    /// <summary>After an interruption, the number of methods that have no run.</summary>
+    public int? MethodsLeft { get; init; }
+}
 
 /// <summary>The answer of <c>compare</c>.</summary>
 internal sealed class CompareReport<T>(CompareRequest request, IReadOnlyList<ConvergenceRun<T>> runs) : Report
@@ -24,18 +28,36 @@ internal sealed class CompareReport<T>(CompareRequest request, IReadOnlyList<Con
     private readonly CompareTable<T> _table = new(request, runs);
 
     /// <summary>Some methods of a whole catalogue are expected to fail, so a ranking is unsettled only if all do.</summary>
-    public override ExitCode ExitCode => (request.Ranks ? runs.Any(Succeeds) : runs.All(Succeeds)) ? ExitCode.Answered : ExitCode.Unsettled;
+    public override ExitCode ExitCode =>
+        !IsCutShort && (request.Ranks ? runs.Any(Succeeds) : runs.All(Succeeds)) ? ExitCode.Answered : ExitCode.Unsettled;
+
+    public override string? Caveat => request.MethodsLeft switch
+    {
+        null => null,
+        0 => "Interrupted before every method had run at the full precision.",
+        int left => $"Interrupted, with {Prose.Count(left, "method")} still to run.",
+    };
+
+    public override int? Width => request.Width;
+
+    private bool IsCutShort => request.MethodsLeft is not null;
 
     public static CompareReport<T> Of(CompareRequest request, IReadOnlyList<ConvergenceRun<T>> runs) =>
         new(request, runs) { Picture = () => ComparePicture.Draw(request.Equation, [.. runs.Select(CurveOf)]) };
 
-    public override JsonObject ToJson() => new() { ["runs"] = ArrayOf(runs, ToJson), ["digits"] = runs[0].Digits };
+    public override JsonObject ToJson() => new() { ["runs"] = ArrayOf(runs, ToJson), ["digits"] = runs.Min(run => run.Digits) };
 
     public override Table ToRecords() => new(
         ["method", "status", "iteration", "evaluations", "x", "x_imaginary", "error", "residual", "step", "order", "digits", "seconds"],
         [.. runs.SelectMany(RecordsOf)]);
 
     public override Table ToTable() => _table.ToTable();
+
+    public override IEnumerable<string> ToLines()
+    {
+        Table table = ToTable();
+        return TextLayout.Fit(table, key: table.Header.TakeWhile(name => name != "method").Count(), request.Width);
+    }
 
     public override IEnumerable<string> Explain() => _table.Explain();
 

@@ -39,7 +39,9 @@ internal sealed class CompareTable<T>(CompareRequest request, IReadOnlyList<Conv
 
     public IEnumerable<string> Explain()
     {
-        yield return $"Each method ran as published, at {Prose.Count(runs[0].Digits, "digit")}. " + _shown switch
+        (int least, int most) = (runs.Min(run => run.Digits), runs.Max(run => run.Digits));
+        string precision = (least < most ? $"{least} to " : "") + Prose.Count(most, "digit");
+        yield return $"Each method ran as published, at {precision}. " + _shown switch
         {
             Measure.Error => "An error is the distance from an iterate to the root.",
             Measure.Residual => "A residual is the absolute value of f at an iterate.",

@@ -3,6 +3,13 @@ using PrecisionMath.Methods;
 
 namespace PrecisionMath.Cli;
 
+/// <summary>The root of an interrupted solve, to fewer digits than were asked for.</summary>
+internal sealed record ShorterRoot(Numeral Value, int Digits, bool IsProved)
+{
+    public string Claim =>
+        $"To {Prose.Count(Digits, "digit")} only, {(IsProved ? "it is proved that there is" : "there is likely")} a root";
+}
+
 /// <summary>One root and what was proved of it, or the reason that there is none.</summary>
 /// <param name="solution">The outcome, with the root in digits if there is one.</param>
 /// <param name="message">The solver's sentence about it.</param>
@@ -13,11 +20,17 @@ internal sealed class SolveReport(Solution<Numeral?> solution, string message, T
 
     public required Accuracy Accuracy { get; init; }
 
+    public ShorterRoot? Shorter { get; init; }
+
     public override ExitCode ExitCode => solution.Converged ? ExitCode.Answered : ExitCode.Unsettled;
 
     public override bool IsOneRow => true;
 
     private Numeral? Root => solution.Best;
+
+    private Numeral? Shown => Root ?? Shorter?.Value;
+
+    private string Message => Shorter is null ? message : $"{message} {Shorter.Claim} at {Shorter.Value}.";
 
     private string Status => Prose.Keyword(solution.Status);
 
@@ -29,7 +42,7 @@ internal sealed class SolveReport(Solution<Numeral?> solution, string message, T
         ["root"] = Root?.Text,
         ["proved"] = solution.IsProved,
         ["multiplicity"] = Multiplicity,
-        ["message"] = message,
+        ["message"] = Message,
         ["iterations"] = solution.Iterations,
         ["evaluations"] = solution.Evaluations,
         ["proof_evaluations"] = solution.ProofEvaluations,
@@ -44,21 +57,21 @@ internal sealed class SolveReport(Solution<Numeral?> solution, string message, T
         [
             [
                 Status, Root?.Parts.Real ?? "", Root?.Parts.Imaginary ?? "", solution.IsProved, Cell.Figure(Multiplicity, "0"),
-                solution.Iterations, solution.Evaluations, solution.ProofEvaluations, SecondsCell(elapsed), message,
+                solution.Iterations, solution.Evaluations, solution.ProofEvaluations, SecondsCell(elapsed), Message,
             ],
         ]);
 
     public override Table ToTable() => new(
         ["status", "root", "proved", "iterations", "evaluations"],
-        [[Status, Root?.Cell ?? "", Cell.YesOrNo(solution.IsProved), solution.Iterations, solution.Evaluations]]);
+        [[Status, Shown?.Cell ?? "", Cell.YesOrNo(solution.IsProved), solution.Iterations, solution.Evaluations]]);
 
-    public override IEnumerable<string> ToLines() => Root is null ? [] : [Root.Text];
+    public override IEnumerable<string> ToLines() => Shown is null ? [] : [Shown.Text];
 
     public override IEnumerable<string> Explain()
     {
         if (Root is null)
         {
-            yield return $"No root found ({Status}). {message}";
+            yield return Shorter is null ? $"No root found ({Status}). {message}" : $"{message} {Shorter.Claim} there.";
             yield break;
         }
 

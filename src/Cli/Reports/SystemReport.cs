@@ -11,8 +11,16 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
     private const int MeasureDigits = 6;
     private const int PlaceDigits = 20;
 
+    /// <summary>Whether the work was interrupted, and the trace is of fewer digits than were asked for.</summary>
+    public bool IsCutShort { get; init; }
+
     // A run of set length has answered once it has taken its steps.
-    public override ExitCode ExitCode => Solution.Converged || Solution.Iterations == iterations ? ExitCode.Answered : ExitCode.Unsettled;
+    public override ExitCode ExitCode =>
+        !IsCutShort && (Solution.Converged || Solution.Iterations == iterations) ? ExitCode.Answered : ExitCode.Unsettled;
+
+    private bool HasRoot => Solution.Converged && !IsCutShort;
+
+    private string Status => Prose.Keyword(IsCutShort ? SolveStatus.Cancelled : Solution.Status);
 
     private SystemSolution<T> Solution => trace.Solution;
 
@@ -20,11 +28,11 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
 
     public override JsonObject ToJson() => new()
     {
-        ["status"] = Prose.Keyword(Solution.Status),
-        ["root"] = Solution.Converged ? ByName(j => Root(j).Text) : null,
-        ["proved"] = Solution.IsProved,
-        ["bound"] = Solution.Converged ? ByName(BoundAtOrigin) : null,
-        ["best"] = Solution.Converged ? null : ByName(j => Numeral.Of(Solution.Best[j], Math.Min(digits, PlaceDigits)).Text),
+        ["status"] = Status,
+        ["root"] = HasRoot ? ByName(j => Root(j).Text) : null,
+        ["proved"] = HasRoot && Solution.IsProved,
+        ["bound"] = HasRoot ? ByName(BoundAtOrigin) : null,
+        ["best"] = HasRoot ? null : ByName(Best),
         ["message"] = Message,
         ["iterations"] = Solution.Iterations,
         ["evaluations"] = Solution.Evaluations,
@@ -45,7 +53,7 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
         [.. Components.Select(j =>
         {
             (Cell real, Cell imaginary) = Solution.Converged ? Root(j).Parts : ("", "");
-            return (Cell[])[Prose.Keyword(Solution.Status), Solution.Unknowns[j], real, imaginary, Solution.IsProved];
+            return (Cell[])[Status, Solution.Unknowns[j], real, imaginary, HasRoot && Solution.IsProved];
         })]);
 
     public override Table ToTable() => iterations is null
@@ -65,6 +73,11 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
     public override IEnumerable<string> Explain()
     {
         Accuracy accuracy = Accuracy.Of<T>(digits);
+        if (IsCutShort)
+        {
+            yield return Apology;
+        }
+
         if (iterations is not null)
         {
             yield return "The measures are Euclidean norms. "
@@ -72,12 +85,16 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
                 + (trace.Order is { } order ? $" The order from the last three steps is {Cell.Figure(order, "0.00").Text}." : "");
         }
 
-        yield return !Solution.Converged ? Message
+        yield return !Solution.Converged ? Outcome
             : Solution.IsProved ? $"Proved: the system has a root there, and each value is {accuracy.Promise}. There may be other roots."
             : $"A root to {accuracy.Extent}. Not proved: the proof takes real equations and a real start.";
     }
 
-    private string Message => Solution.Converged || Solution.Iterations != iterations
+    private string Apology => $"The solve was cancelled. What is given is worked to {Prose.Count(digits, "digit")} only.";
+
+    private string Message => IsCutShort ? $"{Apology} {Outcome}" : Outcome;
+
+    private string Outcome => Solution.Converged || Solution.Iterations != iterations
         ? Solution.Message
         : $"After {Prose.Count(Solution.Iterations, "iteration")}, the iterate is not a root to {Accuracy.Of<T>(digits).Extent}.";
 
@@ -85,6 +102,8 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
 
     private string Place(BigComplex z) =>
         Numeric<T>.IsComplex ? Numeral.Of(z, Math.Min(digits, PlaceDigits)).Text : Numeral.Of(z.Real, Math.Min(digits, PlaceDigits)).Text;
+
+    private string Best(int j) => Numeral.Of(Solution.Best[j], Solution.Converged ? digits : Math.Min(digits, PlaceDigits)).Text;
 
     private Numeral Root(int j) => Numeral.Of(Solution.Root[j], digits);
 

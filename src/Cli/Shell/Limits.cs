@@ -12,7 +12,7 @@ internal static class Limits
     public const int MaxGridSize = 8001;
     public const int MaxPanels = 16;
     public const int MaxStarts = MaxGridSize * MaxGridSize;
-    public const int MaxFileMebibytes = 64;
+    public const int MaxLookAheadMebibytes = 64;
 
     public static int MaxDigits => WorkingPrecision.MaxDigits;
 }

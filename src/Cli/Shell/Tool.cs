@@ -21,6 +21,10 @@ internal static class Tool
             terminal.Output.Flush();
             return code;
         }
+        catch (OutputClosedException)
+        {
+            return ExitCode.Answered;
+        }
         catch (OperationCanceledException)
         {
             terminal.Complain("Interrupted before the work was done.");
@@ -33,7 +37,7 @@ internal static class Tool
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Complain($"Cannot write the output: {error.Message}");
+            terminal.Complain($"Cannot write the output: {(error.InnerException ?? error).Message}");
             return ExitCode.BadInput;
         }
         catch (Exception error)
@@ -77,7 +81,11 @@ internal static class Tool
         var arguments = new Arguments(parsed.CommandResult);
         RefuseUnknownOptions(command, arguments);
         RefuseSyntaxErrors(parsed);
-        ReportWriter writer = ReportWriter.For(arguments.Choice<OutputFormat>(Flag.Format) ?? OutputFormat.Text, terminal.Output);
+
+        // A picture is still wanted when the text is not.
+        terminal = arguments.Has(Flag.Plot) || arguments.Has(BasinsCommand.Out) ? terminal with { OutputClosed = default } : terminal;
+        using var output = new GuardedWriter(terminal.Output, terminal.OutputClosed);
+        ReportWriter writer = ReportWriter.For(arguments.Choice<OutputFormat>(Flag.Format) ?? OutputFormat.Text, output);
         try
         {
             return command.Run(arguments, terminal, writer);
@@ -85,8 +93,20 @@ internal static class Tool
         finally
         {
             // Whatever was written before a failure is still a whole document.
-            writer.Finish();
+            Finish(writer);
             terminal.Output.Flush();
+        }
+    }
+
+    private static void Finish(ReportWriter writer)
+    {
+        try
+        {
+            writer.Finish();
+        }
+        catch (OutputClosedException)
+        {
+            // The work's own exit code, or its failure, stands.
         }
     }
 

@@ -9,7 +9,7 @@ public sealed class EscapingTests
     [InlineData("@SUM(A1)", "'@SUM(A1)")]
     [InlineData("  =1", "'  =1")]
     [InlineData("＝1", "'＝1")]
-    [InlineData("\t=1", "\"'\t=1\"")]
+    [InlineData("\t=1", "' =1")]
     [InlineData("a;=1", "\"a;=1\"")]
     [InlineData("say \"x\", twice", "\"say \"\"x\"\", twice\"")]
     [InlineData("x - 1", "x - 1")]

@@ -192,8 +192,10 @@ public sealed class ProblemFileTests
 
     private static Problem FirstProblem(string text)
     {
-        var file = new ProblemFile(new InputFile("test.csv", text, IsGuessed: false));
-        return file.Read(file.Rows[0], new Problem(""));
+        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), TextWriter.Null, TextWriter.Null);
+        using var input = InputFile.Open("-", terminal);
+        var file = new ProblemFile(input);
+        return file.Read(file.Next()!, new Problem(""));
     }
 
     private static void AssertCleanResult(Run run) => Assert.Collection(

@@ -6,21 +6,25 @@ namespace PrecisionMath.Cli;
 /// Turns the numbers of one file, as a spreadsheet in any country writes them, into the formula syntax. Where 1,234 or 1.234 could be
 /// either of two numbers, the file's other numbers decide, and failing them it is refused.
 /// </summary>
-internal sealed partial class NumberCells
+/// <param name="separator">What stands between the file's cells.</param>
+/// <param name="lookAhead">Shows <see cref="Note"/> the numbers of later rows, within a reach and until a condition holds.</param>
+internal sealed partial class NumberCells(char separator, Action<Reach, Func<bool>> lookAhead)
 {
-    private readonly bool _hasDecimalCommas;
-    private readonly bool _hasDecimalPoints;
-    private readonly bool _hasSemicolons;
+    private bool _hasDecimalCommas;
+    private bool _hasDecimalPoints;
+    private (string Cell, bool HasComma)? _firstDoubtful;
 
-    public NumberCells(IEnumerable<string> cells, char separator)
+    /// <summary>A cell that was read as a fraction, which numbers that came after its answer put in doubt; or null.</summary>
+    public string? Doubted => _firstDoubtful is (string cell, bool hasComma) && !IsFraction(hasComma) ? cell : null;
+
+    /// <summary>Learns from a number of the file which mark it takes for decimals.</summary>
+    public void Note(string cell)
     {
-        foreach (string cell in cells.Where(cell => !ThousandsOrFraction().IsMatch(cell)))
+        if (cell.AsSpan().ContainsAny(',', '.') && !ThousandsOrFraction().IsMatch(cell))
         {
-            _hasDecimalCommas |= DecimalComma().IsMatch(cell);
-            _hasDecimalPoints |= DecimalPoint().IsMatch(cell);
+            _hasDecimalCommas = _hasDecimalCommas || DecimalComma().IsMatch(cell);
+            _hasDecimalPoints = _hasDecimalPoints || DecimalPoint().IsMatch(cell);
         }
-
-        _hasSemicolons = separator == ';';
     }
 
     /// <summary>A count has no fraction, so its marks can only group thousands, or come before zeros.</summary>
@@ -49,7 +53,7 @@ internal sealed partial class NumberCells
 
         if (ThousandsOrFraction().IsMatch(cell))
         {
-            return IsFraction(cell) ? cell.Replace(',', '.') : throw new InputException(
+            return ReadsAsFraction(cell) ? cell.Replace(',', '.') : throw new InputException(
                 $"{column} is {Spelling.Quote(cell)}, which could be {cell.Replace(',', '.')}0 or {Without(",.", cell)}. "
                 + "Write one of those.");
         }
@@ -71,10 +75,24 @@ internal sealed partial class NumberCells
     private static string Without(string marks, string cell) =>
         string.Concat(cell.Where(letter => !marks.Contains(letter, StringComparison.Ordinal)));
 
+    // One decimal point settles it. A row that later ones could save from refusal waits for them, and any other is answered now.
+    private bool ReadsAsFraction(string cell)
+    {
+        bool hasComma = cell.Contains(',', StringComparison.Ordinal);
+        lookAhead(Reach.Arrived, () => _hasDecimalPoints);
+        if (!_hasDecimalPoints && !IsFraction(hasComma))
+        {
+            lookAhead(Reach.All, () => _hasDecimalPoints || IsFraction(hasComma));
+            lookAhead(Reach.Arrived, () => _hasDecimalPoints);
+        }
+
+        _firstDoubtful ??= IsFraction(hasComma) ? (cell, hasComma) : null;
+        return IsFraction(hasComma);
+    }
+
     // Spreadsheets separate cells with semicolons where the comma is the decimal mark.
-    private bool IsFraction(string cell) => cell.Contains(',', StringComparison.Ordinal)
-        ? !_hasDecimalPoints && (_hasDecimalCommas || _hasSemicolons)
-        : _hasDecimalPoints || !_hasDecimalCommas;
+    private bool IsFraction(bool hasComma) =>
+        hasComma ? !_hasDecimalPoints && (_hasDecimalCommas || separator == ';') : _hasDecimalPoints || !_hasDecimalCommas;
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex ThousandsOrFraction();
