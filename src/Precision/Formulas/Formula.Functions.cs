@@ -101,7 +101,8 @@ public sealed partial class Formula
             return IntegerPower(x, (long)y.Value.Numerator);
         }
 
-        return y is { Op: Op.Number } && y.Value == Rational.Half ? Sqrt(x) : new Formula(Op.Power, [x, y]);
+        return y is { Op: Op.Number } && y.Value == Rational.Half ? Sqrt(x)
+            : new Formula(Op.Power, [x, y], y is { IsConstant: true, Op: not Op.Number } ? Instruction.MaybeWhole : 0);
     }
 
     /// <summary>The Chebyshev polynomial of the first kind, T_n(x).</summary>
@@ -120,6 +121,28 @@ public sealed partial class Formula
     }
 
     internal static Formula Apply(Function function, Formula x) => new(Op.Function, [x], function: function);
+
+    /// <summary>A power whose exponent is a constant that the caller has shown not to be whole.</summary>
+    internal static Formula FractionalPower(Formula x, Formula y) => new(Op.Power, [x, y]);
+
+    /// <summary>The same operation on other operands, folded as if it had been written so.</summary>
+    internal Formula With(params ReadOnlySpan<Formula> operands) => Op switch
+    {
+        _ when Operands.Length == 0 => this,
+        Op.Negate => -operands[0],
+        Op.Abs => Abs(operands[0]),
+        Op.Function => Apply(Function, operands[0]),
+        Op.IntegerPower => IntegerPower(operands[0], N),
+        Op.ChebyshevT or Op.ChebyshevU => Chebyshev(Op, N, operands[0]),
+        Op.Add => operands[0] + operands[1],
+        Op.Subtract => operands[0] - operands[1],
+        Op.Multiply => operands[0] * operands[1],
+        Op.Divide => operands[0] / operands[1],
+        Op.Power when operands[1].IsConstant && operands[1].Equals(Operands[1]) => new(Op.Power, [.. operands], N),
+        Op.Power => Pow(operands[0], operands[1]),
+        Op.Min or Op.Max => Arithmetic(Op, operands[0], operands[1]),
+        _ => new(Op, [.. operands], comparison: Comparison),
+    };
 
     internal static Formula Chebyshev(Op kind, Rational degree, Formula x) =>
         degree.IsInteger && degree.Sign >= 0 && degree <= FormulaLimits.MaxChebyshevDegree

@@ -22,15 +22,19 @@ public sealed partial class Formula : IEquatable<Formula>
         Name = name;
         IsConstant = op != Op.Unknown;
         IsComplex = op == Op.I;
+        IsUnbroken = op is not (Op.If or Op.Power)
+            && !(op == Op.Function && function is Function.Sqrt or Function.Asin or Function.Acos or Function.Acosh);
         _hash = HashCode.Combine(op, n, function, comparison, value, name);
         foreach (Formula operand in operands)
         {
             ArgumentNullException.ThrowIfNull(operand);
             IsConstant &= operand.IsConstant;
             IsComplex |= operand.IsComplex;
+            IsUnbroken &= operand.IsUnbroken;
             _hash = HashCode.Combine(_hash, operand._hash);
         }
 
+        IsUnbroken |= IsConstant;
         Estimate = IsConstant ? Estimate.Of(this) : Estimate.Unknown;
     }
 
@@ -41,7 +45,7 @@ public sealed partial class Formula : IEquatable<Formula>
 
     internal Formula[] Operands { get; }
 
-    /// <summary>The exponent of an integer power, or the degree of a Chebyshev polynomial.</summary>
+    /// <summary>The N of its <see cref="Instruction"/>, unless it is a number or an unknown.</summary>
     internal long N { get; }
 
     internal Function Function { get; }
@@ -59,6 +63,12 @@ public sealed partial class Formula : IEquatable<Formula>
 
     /// <summary>Whether the imaginary unit appears.</summary>
     internal bool IsComplex { get; }
+
+    /// <summary>
+    /// Whether its form shows that it is defined and continuous around every point at which it is defined: it has no <c>if</c>, and no
+    /// function whose domain includes an edge.
+    /// </summary>
+    internal bool IsUnbroken { get; }
 
     /// <summary>Whether this is the number 0 itself, not merely equal to it.</summary>
     internal bool IsZero => Op == Op.Number && Value.IsZero;

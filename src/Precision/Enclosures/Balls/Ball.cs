@@ -52,6 +52,8 @@ internal readonly partial struct Ball : IBigBall<Ball>
 
     public bool ContainsZero => Sign == 0;
 
+    public bool MayBeWhole => !IsFinite || BigFloat.Floor(Upper) >= Lower;
+
     public int Sign => OrderOfMidpointToRadius() > 0 ? Midpoint.Sign : 0;
 
     public Comparison Orders
@@ -70,10 +72,11 @@ internal readonly partial struct Ball : IBigBall<Ball>
 
     public Magnitude UpperMagnitude => Magnitude.Of(Midpoint) + Radius;
 
+    // Next to underflow the radius is rounded up to a number, and the difference may then be negative.
     public Magnitude LowerMagnitude =>
-        Radius.Exponent < Midpoint.Exponent - 1 ? Magnitude.Below(Midpoint).LessAtMostHalf(Radius)
+        Midpoint.IsRegular && Radius.Exponent < Midpoint.Exponent - 1 ? Magnitude.Below(Midpoint).LessAtMostHalf(Radius)
         : ContainsZero ? Magnitude.Zero
-        : Magnitude.Below(BigFloat.Subtract(BigFloat.Abs(Midpoint), Radius.ToBigFloat(), RoughBits, Rounding.Down));
+        : Magnitude.Below(Greatest(BigFloat.Subtract(BigFloat.Abs(Midpoint), Radius.ToBigFloat(), RoughBits, Rounding.Down), default));
 
     public Ball Centre => new(Midpoint);
 

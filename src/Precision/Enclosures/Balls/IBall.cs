@@ -24,6 +24,9 @@ internal interface IBall<T>
     /// <summary>Whether this is the single point 1.</summary>
     bool IsOne { get; }
 
+    /// <summary>False only if no point of the ball is a whole number.</summary>
+    bool MayBeWhole => true;
+
     /// <summary>The sign of all points of the ball, or 0 if it holds zero, or is not finite or not real.</summary>
     int Sign { get; }
 

@@ -21,6 +21,12 @@ internal partial class TaylorEvaluator<T>
                 break;
             case Op.Power when b.Length == 1:
                 g[0] = T.Pow(a[0], b[0], _bits);
+                if (!g[0].IsFinite && instruction.MayHaveWholeExponent && a[0].IsFinite && b[0].IsFinite && b[0].MayBeWhole)
+                {
+                    // A base of 0 or less does not show this power to be undefined.
+                    g[0] = T.Indeterminate;
+                }
+
                 RealPower(a[0], b[0], g);
                 break;
             case Op.Power:

@@ -239,9 +239,15 @@ internal partial class TaylorEvaluator<T>
                 : -T.Max(-a[0], -b[0], _bits);
         }
 
-        if (sign == 0 && Math.Max(a.Length, b.Length) > 1)
+        if (Math.Max(a.Length, b.Length) > 1 && (sign == 0 || !IsSteady(instruction.A) || !IsSteady(instruction.B)))
         {
             result[1..].Fill(T.Indeterminate);
         }
     }
+
+    /// <summary>
+    /// Whether an operand with a finite value is continuous around the ball too, so that a strict choice holds there. At a ball that is one
+    /// point, it could jump right beside it.
+    /// </summary>
+    private bool IsSteady(int place) => place < 0 || _tape.Subformulas[place].IsUnbroken || Row(place)[1].IsFinite;
 }

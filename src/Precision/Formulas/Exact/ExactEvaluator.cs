@@ -57,6 +57,10 @@ internal static class ExactEvaluator
         Op.Multiply => a * b,
         Op.Divide => WhereNonZero(b, () => a / b),
         Op.IntegerPower => step.N >= 0 ? a.Pow(step.N) : WhereNonZero(a, () => a.Pow(step.N)),
+        Op.Power when step.MayHaveWholeExponent && a.Sign is not > 0 && !(a.IsZero && b.Sign is not (null or 0)) && !b.IsFractional =>
+            b.AsRational is { IsInteger: true, Size: < 62 } n
+                ? Compute(step with { Op = Op.IntegerPower, N = (long)n.Numerator }, a, b)
+                : ExactValue.Unknown,
         Op.Power when a.IsZero => WherePositive(b, () => a),
         Op.Power => WherePositive(a, () => b.AsRational is Rational exponent ? a.PowOfPositive(exponent) : b.Times(a.Log()).Exp()),
         Op.Abs when a.Sign is int sign => sign < 0 ? -a : a,
@@ -66,7 +70,11 @@ internal static class ExactEvaluator
         _ => ExactValue.Unknown,
     };
 
-    private static ExactValue Apply(Function function, ExactNumber x)
+    private static ExactValue Apply(Function function, ExactNumber x) => x.Field.Inverses.Undo(function, x) is { } known
+        ? known
+        : x.Field.Inverses.Note(function, x, ByIdentities(function, x));
+
+    private static ExactValue ByIdentities(Function function, ExactNumber x)
     {
         ExactNumber one = x.Field.One;
         Rational half = Rational.Half;

@@ -51,7 +51,10 @@ internal enum Op : byte
     /// <summary>A / B.</summary>
     Divide,
 
-    /// <summary>A^B. On the reals it needs A > 0, or A = 0 and B > 0.</summary>
+    /// <summary>
+    /// A^B. On the reals it needs A > 0, or A = 0 and B > 0, unless B is a whole constant that was not recognised: see
+    /// <see cref="Instruction.MayHaveWholeExponent"/>.
+    /// </summary>
     Power,
 
     /// <summary>The smaller of A and B.</summary>

@@ -46,6 +46,16 @@ internal sealed class Tape
     public static Tape Of(IEnumerable<Formula> formulas, IEnumerable<string>? unknowns = null) =>
         new TapeBuilder(unknowns ?? []).Build(formulas);
 
+    /// <summary>What an array by places holds for the operands of an instruction.</summary>
+    public T[] OperandsOf<T>(int place, T[] byPlace)
+    {
+        Instruction step = Instructions[place];
+        return step.A < 0 ? []
+            : step.B < 0 ? [byPlace[step.A]]
+            : step.C < 0 ? [byPlace[step.A], byPlace[step.B]]
+            : [byPlace[step.A], byPlace[step.B], byPlace[step.C], byPlace[step.D]];
+    }
+
     private static int[] PairSinesWithCosines(Instruction[] instructions)
     {
         int[] partners = new int[instructions.Length];

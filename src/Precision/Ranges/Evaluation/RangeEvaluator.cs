@@ -194,13 +194,13 @@ internal sealed partial class RangeEvaluator<T>(Tape tape, int bits)
             Pieces<T> either = ValuesOf(instruction.C).With(ValuesOf(instruction.D));
             SetRough(place, either, isComparable ? Least(branches, Regularity.Defined) : Regularity.Unknown);
         }
-        else if (isComparable && IsSmoothAt(taken) && ((orders & Comparison.Equal) == 0 || ComparesConstants(instruction)))
+        else if (isComparable && IsSmoothAt(taken) && HoldsAround(instruction, orders))
         {
             SeriesOf(taken)[..w.Length].CopyTo(w);
         }
         else
         {
-            // Where the two sides may be equal, the other branch may begin just outside the range: that is not called smooth.
+            // The other branch may begin just outside the range: that is not called smooth.
             Regularity regularity = isComparable ? Least(_regularity[taken], Regularity.Continuous) : Regularity.Unknown;
             SetRough(place, orders == Comparison.None ? default : ValuesOf(taken), regularity);
         }
@@ -208,7 +208,13 @@ internal sealed partial class RangeEvaluator<T>(Tape tape, int bits)
 
     private bool AreSmooth(int a, int b) => IsSmoothAt(a) && IsSmoothAt(b);
 
-    private bool ComparesConstants(in Instruction branch) => _instructions[branch.A].IsConstant && _instructions[branch.B].IsConstant;
+    /// <summary>Whether a comparison decided on the range is so around it too: its sides are constant, or apart and steady.</summary>
+    private bool HoldsAround(in Instruction branch, Comparison orders) =>
+        (_instructions[branch.A].IsConstant && _instructions[branch.B].IsConstant)
+        || ((orders & Comparison.Equal) == 0 && IsSteady(branch.A) && IsSteady(branch.B));
+
+    /// <summary>Whether a place that is defined on the range is continuous around it.</summary>
+    private bool IsSteady(int place) => IsSmoothAt(place) || tape.Subformulas[place].IsUnbroken;
 
     private void SetRough(int place, Pieces<T> values, Regularity regularity)
     {

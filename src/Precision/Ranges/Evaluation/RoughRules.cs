@@ -46,6 +46,17 @@ internal static class RoughRules<T>
         return orders;
     }
 
+    private static Pieces<T> WholePower(Range<T> a, long n) => n < 0 ? Pieces<T>.Divide(1, a.Pow(-n)) : new(a.Pow(n));
+
+    /// <summary>The powers of the part of a that is not positive, to any whole number that b holds.</summary>
+    private static Pieces<T> WholePowers(Range<T> a, Range<T> b)
+    {
+        double first = Math.Ceiling(b.Lo.ToDouble(up: false)), last = Math.Floor(b.Hi.ToDouble(up: true));
+        return first < last || Math.Abs(first) > FormulaLimits.MaxExponent ? new(Range<T>.Entire)
+            : b.Contains(T.Of(first)) ? WholePower(a.Intersect(-Range<T>.NonNegative).WithBits(a.Bits), (long)first)
+            : default;
+    }
+
     private static Pieces<T> Apply(in Instruction instruction, Range<T> a, Range<T> b, SmoothRules<T> smooth)
     {
         switch (instruction.Op)
@@ -58,10 +69,10 @@ internal static class RoughRules<T>
                 return new(a.Max(b));
             case Op.Divide:
                 return Pieces<T>.Divide(a, b);
-            case Op.IntegerPower when instruction.N < 0:
-                return Pieces<T>.Divide(1, a.Pow(-instruction.N));
+            case Op.IntegerPower:
+                return WholePower(a, instruction.N);
             case Op.Power:
-                return Pieces<T>.Power(a, b);
+                return Pieces<T>.Power(a, b).With(instruction.MayHaveWholeExponent && a.Lo.Sign <= 0 ? WholePowers(a, b) : default);
             case Op.Function:
                 return Pieces<T>.Apply(instruction.Function, a);
             default:

@@ -14,33 +14,21 @@ internal static class ExposedForm
         for (int i = 0; i < tape.Length; i++)
         {
             exposed[i] = i == unknown ? Formula.Unknown(tape.Unknowns[0])
-                : tape.Instructions[i] is { IsConstant: false, Op: not Op.Unknown } instruction ? Rewrite(instruction, exposed)
-                : tape.Subformulas[i];
+                : tape.Instructions[i].IsConstant ? tape.Subformulas[i]
+                : Rewrite(tape.Subformulas[i], tape.OperandsOf(i, exposed));
         }
 
         return exposed[^1];
     }
 
-    private static Formula Rewrite(in Instruction instruction, Formula[] exposed)
+    private static Formula Rewrite(Formula f, Formula[] u) => f.Op switch
     {
-        Formula a = exposed[instruction.A], b = instruction.B < 0 ? a : exposed[instruction.B];
-        return instruction.Op switch
-        {
-            Op.Negate => -a,
-            Op.Abs => Formula.Abs(a),
-            Op.Function => Rewrite(instruction.Function, a),
-            Op.IntegerPower => Formula.Pow(a, instruction.N),
-            Op.ChebyshevT or Op.ChebyshevU => Formula.Chebyshev(instruction.Op, instruction.N, a),
-            Op.Add => a + b,
-            Op.Subtract => a - b,
-            Op.Multiply => a * b,
-            Op.Divide => a / b,
-            Op.Power => Formula.Pow(a, b),
-            Op.Min => Formula.If(a - b < 0, a, b),
-            Op.Max => Formula.If(a - b > 0, a, b),
-            _ => Formula.If(new Condition(a - b, instruction.Comparison, 0), exposed[instruction.C], exposed[instruction.D]),
-        };
-    }
+        Op.Function => Rewrite(f.Function, u[0]),
+        Op.Min => Formula.If(u[0] - u[1] < 0, u[0], u[1]),
+        Op.Max => Formula.If(u[0] - u[1] > 0, u[0], u[1]),
+        Op.If => f.With(u[0] - u[1], 0, u[2], u[3]),
+        _ => f.With(u),
+    };
 
     private static Formula Rewrite(Function function, Formula u) => function switch
     {

@@ -12,6 +12,8 @@ internal sealed class ExactField(WorkBudget budget)
 
     public WorkBudget Budget => budget;
 
+    public InverseValues Inverses => field ??= new();
+
     public ExactNumber Zero => field ??= new ExactNumber(this, []);
 
     public ExactNumber One => field ??= Number(1);

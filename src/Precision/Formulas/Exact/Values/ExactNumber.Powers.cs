@@ -57,8 +57,11 @@ internal sealed partial class ExactNumber
         foreach ((Rational coefficient, Monomial monomial) in _terms)
         {
             ExactNumber unit = new(Field, [new(1, monomial)]);
-            product *= unit.OperandOf(Function.Log)?.PowOfPositive(coefficient)
-                ?? Reduce(1, new Monomial([(unit.AtomOf(Function.Exp), coefficient)]));
+
+            // A reciprocal may clear a root, as in exp(-asinh(2)) = sqrt(5) - 2.
+            product *= unit.OperandOf(Function.Log) is not { } operand ? Reduce(1, new Monomial([(unit.AtomOf(Function.Exp), coefficient)]))
+                : coefficient is { IsInteger: true, Sign: < 0 } ? operand.Reciprocal().PowOfPositive(-coefficient)
+                : operand.PowOfPositive(coefficient);
         }
 
         return product;

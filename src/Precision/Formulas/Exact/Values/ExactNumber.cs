@@ -48,6 +48,22 @@ internal sealed partial class ExactNumber : IEquatable<ExactNumber>, IAdditionOp
         : Enclosure.Sign is not 0 and int sign ? sign
         : null;
 
+    /// <summary>Whether it is shown not to be a whole number.</summary>
+    public bool IsFractional
+    {
+        get
+        {
+            if (AsRational is { } value)
+            {
+                return !value.IsInteger;
+            }
+
+            // An enclosure with a radius below 1/4 holds no whole number but the one nearest to its midpoint.
+            return !Enclosure.MayBeWhole || (Enclosure is { Radius.Exponent: < -1, Exponent: < 62 }
+                && (this - Field.Number(BigFloat.Round(Enclosure.Midpoint).TruncateToInt64())).Sign is not (null or 0));
+        }
+    }
+
     public Ball Enclosure => _enclosure ??= _terms.Aggregate(default(Ball), (sum, term) => Ball.Add(sum, Enclose(term), Bits));
 
     public int Depth => _terms.SelectMany(term => term.Monomial.Factors).Select(factor => factor.Atom.Depth).DefaultIfEmpty().Max();
