@@ -43,10 +43,14 @@ public class GermTests
             foreach ((int exponent, string text) in reference.Values.Where(entry => entry.Key >= reach))
             {
                 BigFloat value = BigFloat.Parse(text, CultureInfo.InvariantCulture), slack = BigFloat.ScaleB(BigFloat.Abs(value), -90);
-                Range<BigEnd> truth = new(new(value - slack, Bits), new(value + slack, Bits)), t = new(new BigEnd(BigFloat.ScaleB(1, -exponent), Bits));
+                Range<BigEnd> truth = new(new(value - slack, Bits), new(value + slack, Bits));
+                Range<BigEnd> t = new(new BigEnd(BigFloat.ScaleB(1, -exponent), Bits));
                 string context = $"{reference.F} at {reference.At}, side {reference.Side}, k = {reference.K}, t = 2^-{exponent}";
                 Assert.True(germ is not null && At(germ, t).Meets(truth), context);
-                Assert.True(germ.Parts is not var (level, excess) || (level.To<BigEnd>(Bits) + At(excess, t)).Meets(truth), context);
+                Assert.True(
+                    germ.Parts is not { } parts
+                    || (At(Germ<T>.Within(parts.Level, germ.Growth), t) + At(parts.Excess.Times(germ.Growth), t)).Meets(truth),
+                    context);
             }
         }
 
@@ -70,7 +74,7 @@ public class GermTests
     private static Range<BigEnd> At<T>(Germ<T> germ, Range<BigEnd> t)
         where T : struct, IRangeEnd<T>
     {
-        Growth growth = germ.Growth.Merged;
+        GrowthBounds growth = germ.Growth.Bounds;
         Range<BigEnd> l = -RangeFunctions<BigEnd>.Apply(Function.Log, t), logL = RangeFunctions<BigEnd>.Apply(Function.Log, l);
         Range<BigEnd> exponent = (growth.A.To<BigEnd>(Bits) / t) - (growth.P.To<BigEnd>(Bits) * l) + (growth.Q.To<BigEnd>(Bits) * logL);
         return RangeFunctions<BigEnd>.Apply(Function.Exp, exponent) * germ.Over[0].To<BigEnd>(Bits);

@@ -7,8 +7,12 @@ namespace PrecisionMath;
 internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? field)
     where T : struct, IRangeEnd<T>
 {
+    // Parts and logarithms are germs that may have their own. Each level multiplies the work.
+    private const int MostDepth = 2;
+
     private readonly SmoothRules<T> _rules = new();
     private readonly int _bits = reach.Bits;
+    private int _depth;
 
     // From u = 16 on, log(u)/u and log(log(u))/log(u) are positive and fall, so their values there bound them.
     private bool AllowsLogarithms => !(reach > T.Of(1.0 / 16));
@@ -16,65 +20,47 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
     /// <summary>Encloses the values of a germ.</summary>
     public Range<T> Values(Germ<T> germ) => Values(germ.Growth) * germ.Over[0];
 
-    public Germ<T> Constant(Range<T> value, ExactNumber? exact, Growth growth = default)
+    public Germ<T> Constant(Range<T> value, ExactNumber? exact, Growth<T> growth = default)
     {
         Range<T>[] series = new Range<T>[length];
         series[0] = value.WithBits(_bits);
         return new(growth, series, series) { Exact = exact is null ? null : ExactSeries.Line(exact, exact.Field.Zero, length) };
     }
 
-    public Germ<T> Constant(Rational value, Growth growth = default) => Constant(T.Enclose(value, _bits), field?.Number(value), growth);
+    public Germ<T> Constant(Rational value, Growth<T> growth = default) =>
+        Constant(T.Enclose(value, _bits), field?.Number(value), growth);
 
     /// <summary>Applies an instruction other than a leaf or an <c>if</c>. One with a single operand takes it twice.</summary>
-    public Germ<T>? Apply(in Instruction instruction, Germ<T> u, Germ<T> v) =>
-        ByGrowths(instruction, u, v) is { } result ? WithParts(result, instruction, u, v) : null;
-
-    /// <summary>The power of a germ to a constant exponent, which is also given as a quotient.</summary>
-    public Germ<T>? Pow(Germ<T> u, Germ<T> exponent, Range<DoubleEnd> numerator, Range<DoubleEnd> denominator) =>
-        OnFactors(Step(Op.Power), u.Growth.Pow(numerator, denominator), u, exponent);
-
-    private Germ<T>? ByGrowths(in Instruction instruction, Germ<T> u, Germ<T> v) => instruction.Op switch
+    public Germ<T>? Apply(in Instruction instruction, Germ<T> u, Germ<T> v) => instruction.Op switch
     {
         Op.Add => Add(u, v),
         Op.Subtract => Add(u, Negate(v)),
         Op.Multiply => Multiply(u, v),
         Op.Divide => OnFactors(instruction, u.Growth / v.Growth, u, v),
         Op.Negate or Op.Abs => OnFactors(instruction, u.Growth, u, u),
-        Op.IntegerPower => OnFactors(instruction, u.Growth.Pow(instruction.N, 1), u, u),
-        Op.Power when u.Sign > 0 && Log(u) is { } log => Apply(Function.Exp, Multiply(v, log)),
-        Op.Function => ByGrowths(instruction.Function, u),
+        Op.IntegerPower => OnFactors(instruction, u.Growth.Pow(instruction.N), u, u),
+        Op.Power when u.Sign != 0 => Log(u) is { } log ? Exp(Multiply(v, log)) : null,
+        Op.Function => Apply(instruction.Function, u),
         Op.ChebyshevT or Op.ChebyshevU when Values(u).LeastMagnitude > T.Of(1) && !Values(u).IsBounded => LargeChebyshev(instruction, u),
         _ => OnValues(instruction, u, v),
     };
 
-    /// <summary>
-    /// By the mean value theorem F(a + r, b + s) = F(a, b) + F_u r + F_v s, with the partial derivatives taken somewhere on the way. That
-    /// keeps the growth of small terms r and s that have no series.
-    /// </summary>
-    private Germ<T> WithParts(Germ<T> result, in Instruction instruction, Germ<T> u, Germ<T> v)
+    /// <summary>Applies a power whose exponent is a constant, which is also given as a fraction if it is written as one.</summary>
+    public Germ<T>? Pow(in Instruction power, Germ<T> u, Germ<T> exponent, Rational? fraction) => OnFactors(
+        power,
+        fraction is { } r ? u.Growth.Pow(r)
+        : u.Growth.IsOne ? default
+        : Growth<T>.Of(u.Growth.Bounds.Pow(ToDoubles(exponent.Over[0])), AllowsLogarithms ? Multiply(exponent, Log(u.Growth)) : null),
+        u,
+        exponent);
+
+    /// <summary>A function that equals one of two germs at each t.</summary>
+    public Germ<T> Either(Germ<T> u, Germ<T> v)
     {
-        if (!result.Growth.IsOne || result.IsZero || result.Parts is not null || (result.AtZero is not null && result.Sign != 0))
-        {
-            return result;
-        }
-
-        ((Range<T> a, Germ<T> r), (Range<T> b, Germ<T> s)) = (u.Split(), v.Split());
-        Range<T> overU = Values(u).Hull(a).WithBits(_bits), overV = Values(v).Hull(b).WithBits(_bits);
-        Range<T>[] level = new Range<T>[1], alongU = new Range<T>[2], alongV = new Range<T>[2];
-        int together = ReferenceEquals(u, v) ? 1 : 0;
-        if (!_rules.TryApply(instruction, [overU, 1], [overV, together], alongU)
-            || (together == 0 && !_rules.TryApply(instruction, [overU, 0], [overV, 1], alongV))
-            || !_rules.TryApply(instruction, [a.WithBits(_bits)], [b.WithBits(_bits)], level))
-        {
-            return result;
-        }
-
-        Germ<T> excess = Add(Multiply(r, Germ<T>.Within(alongU[1])), Multiply(s, Germ<T>.Within(alongV[1])));
-        bool isBetter = result.Sign == 0
-            && (excess.Sign != 0 || (result.AtZero is null && !excess.Growth.IsOne && Values(excess).IsBounded));
-        return level[0].IsZero ? isBetter ? excess : result
-            : result.AtZero is null ? result with { Parts = (level[0], excess) }
-            : result;
+        Growth<T> larger = !u.IsZero && Values(v.DividedBy(u.Growth)).IsBounded ? u.Growth : v.Growth;
+        Germ<T> scaled = Germ<T>.Within(Values(u.DividedBy(larger)).Hull(Values(v.DividedBy(larger))), larger);
+        Germ<T> flat = Germ<T>.Within(Values(u).Hull(Values(v)));
+        return scaled.Sign != 0 || (flat.Sign == 0 && scaled.Over[0].IsBounded) ? scaled : flat;
     }
 
     public Germ<T> Add(Germ<T> u, Germ<T> v)
@@ -85,10 +71,10 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
         }
 
         // Take out the growth of the larger term.
-        Germ<T> ratio = Flatten(v.WithGrowth(v.Growth / u.Growth));
+        Germ<T> ratio = Flatten(v.DividedBy(u.Growth));
         return ratio.Over[0].IsBounded
             ? OnFactors(Step(Op.Add), u.Growth, u, ratio)!
-            : OnFactors(Step(Op.Add), v.Growth, Flatten(u.WithGrowth(u.Growth / v.Growth)), v)!;
+            : OnFactors(Step(Op.Add), v.Growth, Flatten(u.DividedBy(v.Growth)), v)!;
     }
 
     private static Instruction Step(Op op, Function function = default, long n = 0) => new(op, 0, 0, -1, -1, n, function, default, false);
@@ -103,7 +89,7 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
     private Germ<T> Multiply(Germ<T> u, Germ<T> v) => OnFactors(Step(Op.Multiply), u.Growth * v.Growth, u, v)!;
 
     /// <summary>Applies an instruction to the factors, where it takes the growths to the given one.</summary>
-    private Germ<T>? OnFactors(in Instruction instruction, Growth growth, Germ<T> u, Germ<T> v)
+    private Germ<T>? OnFactors(in Instruction instruction, Growth<T> growth, Germ<T> u, Germ<T> v)
     {
         if (u.AtZero is not null && v.AtZero is not null)
         {
@@ -116,7 +102,7 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
         }
 
         Pieces<T> values = RoughRules<T>.Apply(instruction, new Pieces<T>(u.Over[0]), new Pieces<T>(v.Over[0]), _rules);
-        return values.Count == 0 ? null : Germ<T>.Within(values.Hull.WithBits(_bits), growth);
+        return values.Count == 0 ? null : WithParts(Germ<T>.Within(values.Hull.WithBits(_bits), growth), instruction, u, v);
     }
 
     private Germ<T>? OnValues(in Instruction instruction, Germ<T> u, Germ<T> v)
@@ -135,7 +121,7 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
 
         if (u.AtZero is null || u.Growth.WholePower is not (> 0 and int n))
         {
-            return Germ<T>.Within(Values(u));
+            return Germ<T>.Within(Values(u)) with { Parts = new(default, field?.Zero, u) };
         }
 
         Range<T>[] power = new Range<T>[u.Over.Length], over = new Range<T>[u.Over.Length], atZero = new Range<T>[u.Over.Length];
@@ -152,27 +138,23 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
         return new(default, over, atZero) { Exact = exact };
     }
 
-    // With u = 1/t, the logarithm of a growth is a u - p log u + q log log u. Its fastest term is taken out as a factor.
-    private Range<T> Values(Growth growth)
+    private Range<T> Values(Growth<T> growth)
     {
-        Range<T> t = new(default, reach);
-        growth = growth.Merged;
         if (growth.WholePower is int n)
         {
-            return t.Pow(n);
+            return new Range<T>(default, reach).Pow(n);
         }
 
-        Range<T> a = growth.A.To<T>(_bits), p = growth.P.To<T>(_bits), q = growth.Q.To<T>(_bits);
-        Range<T> logU = -RangeFunctions<T>.Apply(Function.Log, t);
-        if (growth.A.IsZero && growth.P.IsZero)
+        // Bounds cannot weigh exp(1/t^2) against t^(1/t), but the logarithms can.
+        Range<T> values = growth.Bounds.Values(reach);
+        bool mayCancel = growth.Others.Length > 1 || !growth.A.IsZero || !growth.P.IsZero || !growth.Q.IsZero;
+        if (mayCancel && _depth < MostDepth && Array.Exists(growth.Others, other => other.Scale.Log is not null))
         {
-            return RangeFunctions<T>.Apply(Function.Exp, q * RangeFunctions<T>.Apply(Function.Log, logU));
+            _depth++;
+            values = values.Intersect(RangeFunctions<T>.Apply(Function.Exp, Values(Log(growth))));
+            _depth--;
         }
 
-        Range<T> perLog = growth.Q.IsZero ? -p : (q * LogOverItself(logU)) - p;
-        return RangeFunctions<T>.Apply(Function.Exp, growth.A.IsZero ? perLog * logU : (a + (perLog * LogOverItself(1 / t))) / t);
+        return values;
     }
-
-    /// <summary>Encloses log(y)/y on a range above e, where it falls.</summary>
-    private static Range<T> LogOverItself(Range<T> y) => new(default, (T.Apply(Function.Log, y.Lo) / new Range<T>(y.Lo)).Hi);
 }

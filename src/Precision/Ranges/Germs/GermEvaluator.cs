@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace PrecisionMath;
 
 /// <summary>Evaluates a formula on one side of a point c, at x = c +- t^k, or toward an infinity, at x = +-t^-k.</summary>
@@ -7,12 +9,18 @@ namespace PrecisionMath;
 internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, Func<Formula, int> vanishingOrder)
     where T : struct, IRangeEnd<T>
 {
+    private const int HighestRoot = 12;
+
     private readonly Germ<T>?[] _germs = new Germ<T>?[tape.Length];
 
     // Whether the value at c, if there is one, is the limit from this side.
     private readonly bool[] _isContinuous = new bool[tape.Length];
 
-    /// <summary>Whether some series of the last germ began with a term that rounding hid.</summary>
+    /// <summary>A small k for which the formula's roots of t^k are whole powers, as far as there is one.</summary>
+    public int Ramification => field != 0 ? field : field = (int)tape.Subformulas.Select(FractionalPower).Aggregate(BigInteger.One,
+        (k, power) => k * (power * k).Denominator is var multiple && multiple <= HighestRoot ? multiple : k);
+
+    /// <summary>Whether some part of the last germ began with a term that rounding hid.</summary>
     public bool MayHaveMissedCancellation { get; private set; }
 
     /// <summary>The values of t at the given distances.</summary>
@@ -31,7 +39,7 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
         MayHaveMissedCancellation = false;
         T reach = Root(new(distance.WithBits(constants.Bits)), k).Hi;
         GermAlgebra<T> algebra = new(reach, length, exact?[0].Number?.Field);
-        Germ<T> offset = algebra.Constant(side, Growth.Power(point is null ? -k : k));
+        Germ<T> offset = algebra.Constant(side, Growth<T>.Power(point is null ? -k : k));
         for (int i = 0; i < tape.Length; i++)
         {
             ref readonly Instruction instruction = ref tape.Instructions[i];
@@ -54,11 +62,19 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
             }
 
             _germs[i] = germ;
-            MayHaveMissedCancellation |= MayCancel();
+            MayHaveMissedCancellation |= MayCancel() || germ?.Parts is { Level.HasZero: true, IsLevelZero: false };
         }
 
         return _germs[^1];
     }
+
+    private static Rational FractionalPower(Formula part) => part switch
+    {
+        { IsConstant: true } => 1,
+        { Op: Op.Function, Function: Function.Sqrt or Function.Cbrt } => Rational.Of(1, part.Function == Function.Sqrt ? 2 : 3),
+        { Op: Op.Power, Operands: [_, { Op: Op.Number } exponent] } => exponent.Value,
+        _ => 1,
+    };
 
     private Germ<T>? Step(int place, GermAlgebra<T> algebra)
     {
@@ -77,9 +93,7 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
             return algebra.Apply(instruction, u, v);
         }
 
-        return tape.Subformulas[second] is { Op: Op.Number, Value: var exponent }
-            ? algebra.Pow(u, v, DoubleEnd.Enclose(exponent.Numerator, 0), DoubleEnd.Enclose(exponent.Denominator, 0))
-            : algebra.Pow(u, v, v.Over[0].To<DoubleEnd>(DoubleEnd.Precision), 1);
+        return algebra.Pow(instruction, u, v, tape.Subformulas[second] is { Op: Op.Number } number ? number.Value : null);
     }
 
     // The exposed form compares with 0.
@@ -95,7 +109,7 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
         {
             _isContinuous[place] = false;
             (Germ<T>? first, Germ<T>? second) = (_germs[instruction.C], _germs[instruction.D]);
-            return first is null || second is null ? first ?? second : Germ<T>.Within(algebra.Values(first).Hull(algebra.Values(second)));
+            return first is null || second is null ? first ?? second : algebra.Either(first, second);
         }
 
         int taken = instruction.Branch(difference.Sign);

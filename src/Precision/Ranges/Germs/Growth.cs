@@ -1,50 +1,80 @@
-using System.Runtime.CompilerServices;
-
 namespace PrecisionMath;
 
 /// <summary>
-/// A positive function exp(a/t) t^p L^q of a small t &gt; 0, with L = log(1/t). At each t, the exponents are some numbers of the
-/// ranges A, P and Q. The default is 1.
+/// A positive function of a small t &gt; 0: exp(a/t) t^p L^q with L = log(1/t), times powers of other scales such as exp(1/t^2) or t^pi.
+/// All its exponents are exact, so that equal growths cancel. The default is 1.
 /// </summary>
-/// <param name="A">The range of a.</param>
-/// <param name="P">The range of p.</param>
-/// <param name="Q">The range of q.</param>
-/// <param name="Shared">
-/// One more such factor, if any. The same box is the same function, so that it cancels even though its exponents are not known exactly.
-/// </param>
-internal readonly record struct Growth(Range<DoubleEnd> A, Range<DoubleEnd> P, Range<DoubleEnd> Q, StrongBox<Growth>? Shared = null)
+internal readonly struct Growth<T>
+    where T : struct, IRangeEnd<T>
 {
     private const int LargestWholePower = 1 << 30;
 
+    // Past these sizes, the whole becomes one scale that is known by its bounds alone.
+    private const int MostScales = 8;
+    private const int MostExponentBits = 4096;
+
+    private readonly (Scale Scale, Rational Power)[]? _others;
+
+    private Growth(Rational a, Rational p, Rational q, (Scale, Rational)[]? others = null) => (A, P, Q, _others) = (a, p, q, others);
+
+    /// <summary>L itself.</summary>
+    public static Growth<T> Logarithm => new(0, 0, 1);
+
+    public Rational A { get; }
+
+    public Rational P { get; }
+
+    public Rational Q { get; }
+
+    public (Scale Scale, Rational Power)[] Others => _others ?? [];
+
     public bool IsOne => WholePower == 0;
+
+    public bool IsLogarithm => Others is [] && A.IsZero && P.IsZero && Q.IsOne;
 
     /// <summary>The n for which this is exactly t^n, if there is one.</summary>
     public int? WholePower =>
-        Shared is null && A.IsZero && Q.IsZero && P.IsPoint && double.IsInteger(P.Lo.Value) && Math.Abs(P.Lo.Value) < LargestWholePower
-            ? (int)P.Lo.Value
-            : null;
+        Others is [] && A.IsZero && Q.IsZero && P.IsInteger && P.Abs().Numerator < LargestWholePower ? (int)P.Numerator : null;
 
-    /// <summary>The same function with all of it in the three ranges.</summary>
-    public Growth Merged => Shared is { Value: var more } ? new(A + more.A, P + more.P, Q + more.Q) : this;
+    public GrowthBounds Bounds => Others.Aggregate(
+        new GrowthBounds(Enclose(A), Enclose(P), Enclose(Q)), (product, other) => product * other.Scale.Bounds.Pow(Enclose(other.Power)));
 
-    public static Growth operator *(Growth a, Growth b) => a.Shared is not null && b.Shared is not null
-        ? (a.Merged * b.Merged).Share()
-        : new(a.A + b.A, a.P + b.P, a.Q + b.Q, a.Shared ?? b.Shared);
+    public static Growth<T> operator *(Growth<T> a, Growth<T> b) => Limited(
+        a.A + b.A, a.P + b.P, a.Q + b.Q,
+        a.Others is [] || b.Others is []
+            ? a.Others is [] ? b.Others : a.Others
+            : [.. a.Others.Concat(b.Others)
+                .GroupBy(other => other.Scale, other => other.Power, (scale, powers) => (scale, Sum: powers.Aggregate((p, q) => p + q)))
+                .Where(other => !other.Sum.IsZero)]);
 
-    public static Growth operator /(Growth a, Growth b) => b.Shared is not null && b.Shared != a.Shared
-        ? (a.Merged / b.Merged).Share()
-        : new(a.A - b.A, a.P - b.P, a.Q - b.Q, b.Shared is null ? a.Shared : null);
+    public static Growth<T> operator /(Growth<T> a, Growth<T> b) => a * b.Pow(-1);
 
-    public static Growth Power(Range<DoubleEnd> p) => new Growth(default, p, default).Share();
+    public static Growth<T> Power(Rational p) => new(0, p, 0);
 
-    public static Growth Exponential(Range<DoubleEnd> a) => new Growth(a, default, default).Share();
+    public static Growth<T> Exponential(Rational a) => new(a, 0, 0);
 
-    /// <summary>The power numerator/denominator, in two steps so that the cube root of t^3 is exactly t.</summary>
-    public Growth Pow(Range<DoubleEnd> numerator, Range<DoubleEnd> denominator)
+    /// <summary>A new scale.</summary>
+    public static Growth<T> Of(GrowthBounds bounds, Germ<T>? log = null) => new(0, 0, 0, [(new Scale(bounds, log), 1)]);
+
+    public Growth<T> Pow(Rational r) =>
+        r.IsZero ? default : Limited(A * r, P * r, Q * r, Array.ConvertAll(Others, other => (other.Scale, other.Power * r)));
+
+    private static Range<DoubleEnd> Enclose(Rational value) => DoubleEnd.Enclose(value, DoubleEnd.Precision);
+
+    private static Growth<T> Limited(Rational a, Rational p, Rational q, (Scale, Rational Power)[] others)
     {
-        Growth all = Merged;
-        return new Growth(all.A * numerator / denominator, all.P * numerator / denominator, all.Q * numerator / denominator).Share();
+        Growth<T> growth = new(a, p, q, others);
+        bool isSmall = others.Length <= MostScales && a.Size + p.Size + q.Size + others.Sum(other => other.Power.Size) <= MostExponentBits;
+        return isSmall ? growth : Of(growth.Bounds);
     }
 
-    private Growth Share() => A.IsPoint && P.IsPoint && Q.IsPoint ? this : new(default, default, default, new(this));
+    /// <summary>A positive function of t. The same object is the same function.</summary>
+    /// <param name="bounds">How it compares with the three plain scales.</param>
+    /// <param name="log">Its logarithm, if that is known, by which it compares with any other.</param>
+    internal sealed class Scale(GrowthBounds bounds, Germ<T>? log)
+    {
+        public GrowthBounds Bounds => bounds;
+
+        public Germ<T>? Log => log;
+    }
 }

@@ -12,11 +12,14 @@ from mpmath import mpf
 EXPONENTS = (3, 5, 7, 10)
 CHOSEN = {
     "0": ["(3/x^2 - 1)*sin(x)/x - 3*cos(x)/x^2", "(1 + x)^(1/x) - e", "abs(x)^x - 1", "exp(-1/x^2)*x", "cos(sqrt(x)) - 1", "x^pi - x^3",
-          "log(x)^2 - log(x)", "atan(1/x) - pi/2", "sin(x*sin(1/x))", "log(1 + exp(1/x))", "log(-log(x))*x", "cbrt(x) - x"],
+          "log(x)^2 - log(x)", "atan(1/x) - pi/2", "sin(x*sin(1/x))", "log(1 + exp(1/x))", "log(-log(x))*x", "cbrt(x) - x",
+          "x^(x + 1) - x", "x^cos(x) - x", "abs(x)^(x + 1/3) - cbrt(x)"],
     "1": ["acos(x) - sqrt(1 - x^2)", "acosh(x) - sqrt(2*x - 2)", "log(x)/(x - 1) - 1", "atanh(x)", "max(x, 2 - x) - 1", "asin(x) - pi/2"],
     "pi/2": ["tan(x) - 1/cos(x)", "sin(x) - 1", "atan(tan(x)) - x", "log(abs(cos(x)))"],
     "inf": ["(1 + 1/x)^x - e", "sqrt(x^2 + 1) - x", "x*exp(-x^2) - exp(-x^2)", "asinh(x) - log(x)", "log(log(x)) - x", "abs(x)^x - 2^x",
-            "chebyshevt(5, x) - chebyshevu(4, x)", "cosh(x) - x^9", "(x + 1)/(10*x) - 0.1", "log2(x) - x^0.1", "log(log(x))"],
+            "chebyshevt(5, x) - chebyshevu(4, x)", "cosh(x) - x^9", "(x + 1)/(10*x) - 0.1", "log2(x) - x^0.1", "log(log(x))",
+            "tanh(x) - x/(1 + abs(x))", "x^sqrt(x) - 2^x", "pow(1 - exp(-x), x) - 1", "exp(x^2) - exp(x^2 + 1/x)", "pow(x, 1 + 1/x) - x",
+            "log(1 + exp(x)) - x", "exp(sqrt(x))/exp(sqrt(x + 1))", "2^(x^2) - pow(x, x)", "x^pi*exp(-x) - x^3*exp(-x)", "tanh(x) - 2/pi*atan(x)"],
 }
 UNARY = "sqrt cbrt exp exp log log log2 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh abs".split()
 
@@ -34,7 +37,7 @@ def real(function):
 
 NAMES = {name: real(getattr(mpmath, name)) for name in UNARY if name not in ("abs", "log2")}
 NAMES |= {"cbrt": lambda x: mpmath.sign(x) * mpmath.cbrt(abs(x)), "log2": lambda x: NAMES["log"](x) / mpmath.ln2, "mpf": mpf,
-          "pi": mpmath.pi, "e": mpmath.e, "chebyshevt": mpmath.chebyt, "chebyshevu": mpmath.chebyu}
+          "pow": real(lambda x, y: x**y if x > 0 else None), "pi": mpmath.pi, "e": mpmath.e, "chebyshevt": mpmath.chebyt, "chebyshevu": mpmath.chebyu}
 
 
 def evaluate(text, x=None):
@@ -60,7 +63,8 @@ def formula(depth):
         return random.choice(["x", "x", "x", "(1/x)", "(x - 1)", "1", "2"])
     a, b = formula(depth - 1), formula(random.randrange(depth))
     return random.choice([f"{random.choice(UNARY)}({a})"] * 6 + [
-        f"({a} + {b})", f"({a} - {b})", f"({b} - {a})", f"({a}*{b})", f"({a}/{b})", f"({a} - 1)", f"({a})^2", f"abs({a})^1.5", f"min({a}, {b})"])
+        f"({a} + {b})", f"({a} - {b})", f"({b} - {a})", f"({a}*{b})", f"({a}/{b})", f"({a} - 1)", f"({a})^2", f"abs({a})^1.5", f"min({a}, {b})",
+        f"pow(abs({a}), {b})", f"exp({a} - {b})"])
 
 
 random.seed(1)

@@ -1,0 +1,46 @@
+namespace PrecisionMath;
+
+// Factors that have no series, as a constant plus a smaller germ.
+internal sealed partial class GermAlgebra<T>
+{
+    /// <summary>
+    /// Gives its parts to the result of an instruction F on two factors. By the mean value theorem,
+    /// F(a + r, b + s) = F(a, b) + F_u r + F_v s with the derivatives taken somewhere on the way. That keeps the growth of r and s.
+    /// </summary>
+    private Germ<T> WithParts(Germ<T> result, in Instruction instruction, Germ<T> u, Germ<T> v)
+    {
+        (GermParts<T>? first, GermParts<T>? second) = _depth < MostDepth && !result.IsZero ? (u.Split(), v.Split()) : default;
+        if (first is null && second is null)
+        {
+            return result;
+        }
+
+        (GermParts<T> a, GermParts<T> b) = (first ?? Whole(u), second ?? Whole(v));
+        Range<T> overU = u.Over[0].Hull(a.Level).WithBits(_bits), overV = v.Over[0].Hull(b.Level).WithBits(_bits);
+        Range<T>[] level = new Range<T>[1], alongU = new Range<T>[2], alongV = new Range<T>[2];
+        int together = ReferenceEquals(u, v) ? 1 : 0;
+        if (!_rules.TryApply(instruction, [overU, 1], [overV, together], alongU)
+            || (together == 0 && !_rules.TryApply(instruction, [overU, 0], [overV, 1], alongV))
+            || !_rules.TryApply(instruction, [a.Level.WithBits(_bits)], [b.Level.WithBits(_bits)], level))
+        {
+            return result;
+        }
+
+        _depth++;
+        Germ<T> excess = Add(Times(a.Excess.Reduce(), alongU[1]), Times(b.Excess.Reduce(), alongV[1]));
+        _depth--;
+        ExactNumber? exact = a.Exact is null || b.Exact is null ? null : ExactEvaluator.Compute(instruction, a.Exact, b.Exact).Number;
+        GermParts<T> parts = new(level[0], exact, excess);
+        bool isAllExcess = parts.IsLevelZero && result.Sign == 0
+            && (excess.Sign != 0 || excess.IsZero || (!excess.Growth.IsOne && Values(excess).IsBounded));
+        return isAllExcess ? excess.Times(result.Growth) : result with { Parts = parts };
+    }
+
+    private GermParts<T> Whole(Germ<T> u) => new(default, field?.Zero, u with { Growth = default });
+
+    // A slope that is one number is a constant, which keeps the series of the germ.
+    private Germ<T> Times(Germ<T> u, Range<T> slope) =>
+        u.IsZero ? u : Multiply(u, AsFraction(slope) is { } constant ? Constant(constant) : Germ<T>.Within(slope));
+
+    private static Rational? AsFraction(Range<T> x) => ToDoubles(x) is { IsPoint: true } point ? Rational.FromDouble(point.Lo.Value) : null;
+}
