@@ -37,7 +37,11 @@ public class RootProverTests
     [InlineData("abs(tan(x) - 2)", 1.1, "atan(2)", 0)]
     [InlineData("acos(x)", 0.999, "1", 0)]
     [InlineData("sqrt(x - 1/3) + 3x - 1", 0.333, "1/3", 0)]
-    [InlineData("if(x < 1/3, 3x - 1, 6x - 2)", 0.333, "1/3", 0)]
+    [InlineData("if(x < 1/3, 3x - 1, 6x - 2)", 0.333, "1/3", 1)]
+    [InlineData("if(if(x = 1, 0, 2) < 1, x - 1, (x - 1)^2)", 1, "1", 2)]
+    [InlineData("if(abs(sign(x)) < 1/2, x, x^2)", 0, "0", 2)]
+    [InlineData("(x - 1)*if(x = 1, 1, x - 1)", 1, "1", 2)]
+    [InlineData("min(x, if(x = 0, 1, x^3 - x^2))", 0, "0", 0)]
     [InlineData("x^2 - 1e-300", 0.001, "1e-150", 1)]
     [InlineData("(x - 1)^2 - 1e-500", 1.001, "1 + 1e-250", 1)]
     public void Multiple_roots_kinks_and_edges_are_proved(string formula, double near, string closedForm, int multiplicity)

@@ -63,7 +63,16 @@ internal sealed class FactorProver<T>(BallFunction<T> function, T region, int bi
         }
 
         function.Evaluate(ball, bits + GuardBits);
-        return OrderOfWhole(place, multiplicity, isHopeful: false) is not NotShown and int order ? (ball, order) : null;
+        int order = OrderOfWhole(place, multiplicity, isHopeful: false);
+        if (order > 0)
+        {
+            // An order is a fact about all the points nearby, and another factor may jump right beside the ball.
+            Magnitude margin = (ball.ContainsZero ? Magnitude.One : ball.UpperMagnitude).ScaleB(-2L * (bits + GuardBits));
+            function.Evaluate(ball.Widen(ball.Radius + margin), bits + GuardBits);
+            order = Math.Max(OrderOfWhole(place, multiplicity, isHopeful: false), UnknownOrder);
+        }
+
+        return order != NotShown ? (ball, order) : null;
     }
 
     /// <summary>

@@ -55,6 +55,6 @@ internal sealed partial class RootProver
             ball = point.Evaluate(default, working);
         }
 
-        return (ball, isSharp ? order : 0);
+        return (ball, isSharp ? order : LocalOrder.At(_formula, constant, _effort.CancellationToken));
     }
 }

@@ -17,6 +17,7 @@ internal sealed class SignBracket(BallFunction<Ball> function, TaylorRefiner<Bal
     private int _working = ProofEffort.FirstBits;
     private long _stride = 1;
     private bool _isContinuous = true;
+    private (BigFloat X, BigFloat Value) _previous = (BigFloat.NaN, BigFloat.NaN);
 
     private BigFloat Width => BigFloat.Subtract(_hi, _lo, RoughBits, Rounding.Up);
 
@@ -139,18 +140,11 @@ internal sealed class SignBracket(BallFunction<Ball> function, TaylorRefiner<Bal
             : null;
     }
 
-    /// <summary>Newton's step for f/f' (Schröder, 1870), which is quadratic at any multiplicity, if it makes enough progress.</summary>
+    /// <summary>The next point by a quick step, if that makes enough progress.</summary>
     private BigFloat? Propose(BigFloat x, BigFloat nudge, long stepBefore)
     {
-        if (!_c[2].IsFinite)
-        {
-            return null;
-        }
-
-        (BigFloat c0, BigFloat c1, BigFloat c2) = (_c[0].Midpoint, _c[1].Midpoint, _c[2].Midpoint);
-        BigFloat curvature = BigFloat.ScaleB(BigFloat.Multiply(c0, c2, _working), 1);
-        BigFloat denominator = BigFloat.Subtract(curvature, BigFloat.Multiply(c1, c1, _working), _working);
-        BigFloat step = BigFloat.Divide(BigFloat.Multiply(c0, c1, _working), denominator, _working);
+        BigFloat step = _c[2].IsFinite ? SchroederStep() : SecantStep(x);
+        _previous = (x, _c[0].Midpoint);
         if (!step.IsRegular || step.Exponent >= stepBefore)
         {
             return null;
@@ -170,6 +164,21 @@ internal sealed class SignBracket(BallFunction<Ball> function, TaylorRefiner<Bal
 
         return next > _lo && next < _hi ? next : null;
     }
+
+    /// <summary>Newton's step for f/f' (Schröder, 1870), which is quadratic at any multiplicity.</summary>
+    private BigFloat SchroederStep()
+    {
+        (BigFloat c0, BigFloat c1, BigFloat c2) = (_c[0].Midpoint, _c[1].Midpoint, _c[2].Midpoint);
+        BigFloat curvature = BigFloat.ScaleB(BigFloat.Multiply(c0, c2, _working), 1);
+        BigFloat denominator = BigFloat.Subtract(curvature, BigFloat.Multiply(c1, c1, _working), _working);
+        return BigFloat.Divide(BigFloat.Multiply(c0, c1, _working), denominator, _working);
+    }
+
+    /// <summary>Where the sides of a min or a max tie, f has values but no slope that balls can show.</summary>
+    private BigFloat SecantStep(BigFloat x) => BigFloat.Divide(
+        BigFloat.Multiply(_c[0].Midpoint, BigFloat.Subtract(x, _previous.X, _working), _working),
+        BigFloat.Subtract(_previous.Value, _c[0].Midpoint, _working),
+        _working);
 
     /// <summary>The middle of the bracket, or of its exponents if they differ. From an end at 0 it takes doubling strides.</summary>
     private BigFloat Split()

@@ -52,7 +52,7 @@ public static class Verifier
     {
         ArgumentNullException.ThrowIfNull(f);
         f.RequireOneUnknown();
-        Verification result = new ClaimCheck(f, claim, cancellationToken).Run();
+        Verification result = new ClaimCheck(claim.IsComplex ? f : SettledForm.Of(f), claim, cancellationToken).Run();
         cancellationToken.ThrowIfCancellationRequested();
         return result;
     }

@@ -28,9 +28,9 @@ internal sealed class FormulaSolver<T>
             throw new ArgumentException("The formula has the imaginary unit, so it needs a start of a complex type.", nameof(f));
         }
 
-        _f = f;
+        _f = Numeric<T>.IsComplex ? f : SettledForm.Of(f);
         _budget = new Budget(options, _bits);
-        _run = method is null ? null : new(new FormulaObjective<T>(f), method, _budget) { RaisesPrecision = true };
+        _run = method is null ? null : new(new FormulaObjective<T>(_f), method, _budget) { RaisesPrecision = true };
     }
 
     public Solution<T> From(T start) => Numeric<T>.IsComplex ? InPlane(start) : OnLine(Place.Of(start), null);
