@@ -44,10 +44,15 @@ public static class Zeros
         }
 
         options ??= ZeroOptions.Default;
+        f = SettledForm.Of(f);
         SearchInterval interval = new(from, to);
-        return options.Search == SearchKind.Sampled
-            ? SampledSearch.Find<T>(f, interval, options)
-            : ProvedSearch.Find<T>(f, interval, options);
+        if (options.Search != SearchKind.Sampled)
+        {
+            return ProvedSearch.Find<T>(f, interval, options);
+        }
+
+        ZeroSet<T> sampled = SampledSearch.Find<T>(f, interval, options);
+        return sampled.With(UndefinedSearch.Run(f, interval, sampled.Evaluations, options.CancellationToken));
     }
 
     /// <summary>Finds the zeros of a formula between exact bounds that are written as text, such as "0.1", "2*pi" or "-inf".</summary>

@@ -19,6 +19,7 @@ internal sealed class ZerosReport(Problem problem, ZeroSet<string> zeros, TimeSp
         ["value"] = zero.Value,
         ["proved"] = zero.IsProved,
         ["multiplicity"] = zero.Multiplicity,
+        ["multiplicity_proved"] = zero.IsMultiplicityProved,
         ["bound"] = BoundAtOrigin(zero),
     }));
 
@@ -32,6 +33,7 @@ internal sealed class ZerosReport(Problem problem, ZeroSet<string> zeros, TimeSp
             ["reason"] = part.Explanation,
             ["cause"] = Prose.Keyword(part.Reason),
         }),
+        ["undefined"] = ArrayOf(zeros.Undefined, UndefinedReport.ToJson),
         ["search"] = Prose.Keyword(zeros.Search),
         ["evaluations"] = zeros.Evaluations,
         ["proof_evaluations"] = zeros.ProofEvaluations,
@@ -39,14 +41,15 @@ internal sealed class ZerosReport(Problem problem, ZeroSet<string> zeros, TimeSp
     };
 
     public override Table ToRecords() => new(
-        ["value", "proved", "multiplicity", "complete", "undecided_from", "undecided_to", "reason"],
+        ["value", "proved", "multiplicity", "complete", "undecided_from", "undecided_to", "reason", "multiplicity_proved"],
         [
-            .. zeros.Select(zero => (Cell[])[Cell.Number(zero.Value), zero.IsProved, zero.Multiplicity, zeros.IsComplete, "", "", ""]),
+            .. zeros.Select(zero => (Cell[])
+                [Cell.Number(zero.Value), zero.IsProved, zero.Multiplicity, zeros.IsComplete, "", "", "", zero.IsMultiplicityProved]),
             .. zeros.Undecided.Select(
-                part => (Cell[])["", "", "", false, Cell.Number(From(part)), Cell.Number(To(part)), part.Explanation]),
+                part => (Cell[])["", "", "", false, Cell.Number(From(part)), Cell.Number(To(part)), part.Explanation, ""]),
         ])
     {
-        Placeholder = ["", "", "", zeros.IsComplete, "", "", ""],
+        Placeholder = ["", "", "", zeros.IsComplete, "", "", "", ""],
     };
 
     public override Table ToTable() => new(
@@ -64,6 +67,16 @@ internal sealed class ZerosReport(Problem problem, ZeroSet<string> zeros, TimeSp
         foreach (string verdict in zeros.Search == SearchKind.Sampled ? SampledVerdicts() : ProvedVerdicts())
         {
             yield return verdict;
+        }
+
+        if (zeros.Search == SearchKind.Proved && zeros.Count(zero => zero.IsProved && !zero.IsMultiplicityProved) is > 0 and int rough)
+        {
+            yield return $"Not proved: the multiplicity of {Prose.Count(rough, "zero")} on a kink, a jump or an edge, which counts as 1.";
+        }
+
+        foreach (string sentence in UndefinedReport.Explain(zeros.Gaps))
+        {
+            yield return sentence;
         }
 
         if (zeros.Zip(zeros.Skip(1)).Any(pair => pair.First.Value == pair.Second.Value))

@@ -16,9 +16,9 @@ internal sealed class Bound
             throw new ArgumentException("A bound of the interval must be a real constant.", name);
         }
 
-        Value = value;
-        Rough = value.InfinitySign != 0 ? value.InfinitySign * double.PositiveInfinity
-            : value.Op == Op.Number ? DoubleEnd.Enclose(value.Value, DoubleEnd.Precision)
+        Value = SettledForm.Of(value);
+        Rough = Value.InfinitySign != 0 ? Value.InfinitySign * double.PositiveInfinity
+            : Value.Op == Op.Number ? DoubleEnd.Enclose(Value.Value, DoubleEnd.Precision)
             : EncloseInDoubles() ?? throw new ArgumentException($"The bound {value} is not defined, or is too large.", name);
     }
 
@@ -43,13 +43,23 @@ internal sealed class Bound
         return _finest.Value.To<T>(bits);
     }
 
-    /// <summary>Whether this bound is proved to be above the other.</summary>
-    public bool IsAbove(Bound other)
+    /// <summary>Whether this bound is above the other; null if that is not shown either way.</summary>
+    public bool? IsAbove(Bound other)
     {
         Range<DoubleEnd> a = Rough, b = other.Rough;
         if (!a.Meets(b) || (a.IsPoint && b.IsPoint) || Value.Equals(other.Value))
         {
             return a.Lo > b.Hi;
+        }
+
+        if (Value.InfinitySign != 0 || other.Value.InfinitySign != 0)
+        {
+            return Value.InfinitySign > other.Value.InfinitySign;
+        }
+
+        if (ExactEvaluator.Evaluate(Value - other.Value).Sign is int order)
+        {
+            return order > 0;
         }
 
         for (int bits = PrecisionLimits.FirstBigBits; bits <= MostBits; bits *= 8)
@@ -60,7 +70,7 @@ internal sealed class Bound
             }
         }
 
-        return false;
+        return null;
     }
 
     private static bool IsAccurate<T>(Range<T> range)

@@ -10,7 +10,8 @@ internal sealed class SearchInterval
     public SearchInterval(Formula from, Formula to)
     {
         Bound first = new(from, nameof(from)), second = new(to, nameof(to));
-        (Lower, Upper) = first.IsAbove(second) ? (second, first) : (first, second);
+        bool? isReversed = first.IsAbove(second);
+        (Lower, Upper, IsOrdered) = isReversed == true ? (second, first, true) : (first, second, isReversed == false);
         if (Lower.Value.InfinitySign > 0 || Upper.Value.InfinitySign < 0)
         {
             throw new ArgumentException("The two bounds are the same infinity, so the interval is empty.", nameof(to));
@@ -22,6 +23,9 @@ internal sealed class SearchInterval
     public Bound Lower { get; }
 
     public Bound Upper { get; }
+
+    /// <summary>Whether the lower bound is shown not to be above the upper. If they are too close to tell, it may be.</summary>
+    public bool IsOrdered { get; }
 
     /// <summary>A range of doubles that holds the interval.</summary>
     public Range<DoubleEnd> Outer { get; }
@@ -77,8 +81,11 @@ internal sealed class SearchInterval
         }
 
         int? fromLower = Order(zero, Lower, search);
-        int? fromUpper = fromLower < 0 ? 0 : Order(zero, Upper, search);
-        return fromLower < 0 || fromUpper > 0 ? false : fromLower is null || fromUpper is null ? null : true;
+        int? fromUpper = IsOrdered && fromLower < 0 ? -1 : Order(zero, Upper, search);
+        return fromLower * fromUpper is int product ? product <= 0
+            : fromLower == 0 || fromUpper == 0 ? true
+            : IsOrdered && fromUpper > 0 ? false
+            : null;
     }
 
     private static long SizeOf(Bound bound) => bound.Enclose<BigEnd>(PrecisionLimits.FirstBigBits) is { IsBounded: true, Sign: not 0 } value
@@ -125,13 +132,13 @@ internal sealed class SearchInterval
 
         RangeEvaluator<T> f = new(zero.Defining!.Tape, bits);
         f.Evaluate(place, order: 0);
-        int atBound = f.IsSmooth ? f.Sign : 0;
+        int atBound = f.Sign;
         if (atBound == 0)
         {
-            return f.IsSmooth && f.Coefficients[0].IsZero ? 0 : null;
+            return f.Values is { Count: > 0, Hull.IsZero: true } ? 0 : null;
         }
 
         f.Evaluate(new Range<BigEnd>(bracket.Hi).To<T>(bits), order: 0);
-        return !f.IsSmooth || f.Sign == 0 ? null : f.Sign == atBound ? -1 : 1;
+        return f.Sign == 0 ? null : f.Sign == atBound ? -1 : 1;
     }
 }

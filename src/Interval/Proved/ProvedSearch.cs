@@ -20,6 +20,8 @@ internal static class ProvedSearch
         List<Isolated> isolated = search.Zeros;
         Findings.SortAndJoinClusters(isolated, bits);
         options.Progress?.Report(new(isolated.Count, refined: 0));
+        DomainGaps? gaps =
+            search.MayBeUndefined ? UndefinedSearch.Run(f, interval, search.Effort.Evaluations, options.CancellationToken) : null;
 
         Enclosure?[] enclosures = new Enclosure?[isolated.Count];
         Zero<T>?[] zeros = new Zero<T>?[isolated.Count];
@@ -51,7 +53,7 @@ internal static class ProvedSearch
             zeros = isCutShort ? zeros[..Unrefined.Tidy(f, search, enclosures, bits)] : zeros;
             Zero<T>[] found = Collect(search, zeros, enclosures, options.CancellationToken);
             UndecidedPart[] undecided = search.HasUndecided ? Findings.Merge(search.Undecided, Midpoints(enclosures)) : [];
-            return new(found, undecided, SearchKind.Proved, evaluations, proofEvaluations);
+            return new ZeroSet<T>(found, undecided, SearchKind.Proved, evaluations, proofEvaluations).With(gaps);
         }
     }
 
@@ -75,7 +77,7 @@ internal static class ProvedSearch
             {
                 // Zeros that agree in all the digits asked for keep the further bits that tell them apart.
                 Enclosure apart = Enclosure.Of(enclosures[i]!.Value.ToRange().Intersect(search.Zeros[i].Bracket));
-                found.Add(new((T)(object)apart.Midpoint, zero.IsProved, zero.Multiplicity, apart.Radius));
+                found.Add(zero.With((T)(object)apart.Midpoint, apart.Radius));
             }
             else
             {
@@ -99,7 +101,12 @@ internal static class ProvedSearch
         }
 
         T value = typeof(T) == typeof(BigFloat) ? (T)(object)BigFloat.RoundToBits(midpoint, bits) : Numeric<T>.FromBigFloat(midpoint);
-        return T.IsFinite(value) ? new(value, zero.IsProved, zero.Multiplicity, ErrorOf(value, enclosure, bits)) : null;
+        return T.IsFinite(value)
+            ? new(value, zero.IsProved, Math.Max(zero.Multiplicity, 1), ErrorOf(value, enclosure, bits))
+            {
+                IsMultiplicityProved = zero.IsProved && zero.Multiplicity > 0,
+            }
+            : null;
     }
 
     private static BigFloat ErrorOf<T>(T value, in Enclosure enclosure, int bits)

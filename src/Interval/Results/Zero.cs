@@ -19,14 +19,18 @@ public readonly record struct Zero<T>
     public bool IsProved { get; }
 
     /// <summary>
-    /// The order of the first derivative that does not vanish: exact for a proved zero, the likeliest otherwise.
-    /// At a kink or on the edge of the domain, it is the whole power of the distance that the function is shown to vanish like, or else 1.
+    /// The order of the first derivative that does not vanish. At a kink or on the edge of the domain, it is the whole power of the
+    /// distance that the function vanishes like. Unless <see cref="IsMultiplicityProved"/>, it is the likeliest, or else 1.
     /// </summary>
     public int Multiplicity { get; }
+
+    /// <summary>Whether <see cref="Multiplicity"/> is proved. It is not for sqrt(x) at 0, which vanishes like no whole power.</summary>
+    public bool IsMultiplicityProved { get; internal init; }
 
     /// <summary>The most by which <see cref="Value"/> differs from the zero. Only an estimate unless <see cref="IsProved"/>.</summary>
     public BigFloat ErrorBound { get; }
 
     /// <summary>The same zero in another type that holds the same values.</summary>
-    internal Zero<TOther> With<TOther>(TOther value) => new(value, IsProved, Multiplicity, ErrorBound);
+    internal Zero<TOther> With<TOther>(TOther value, BigFloat? errorBound = null) =>
+        new(value, IsProved, Multiplicity, errorBound ?? ErrorBound) { IsMultiplicityProved = IsMultiplicityProved };
 }

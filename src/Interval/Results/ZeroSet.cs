@@ -30,6 +30,12 @@ public sealed class ZeroSet<T> : IReadOnlyList<Zero<T>>
     /// <summary>The parts that may hold more zeros, in rising order.</summary>
     public IReadOnlyList<UndecidedPart> Undecided { get; }
 
+    /// <summary>
+    /// The stretches on which a <see cref="Formula"/> has no real value, in rising order. They hold no zeros, and do not make the list
+    /// incomplete. Isolated points have no entry, and for a lambda there are none.
+    /// </summary>
+    public IReadOnlyList<UndefinedStretch> Undefined => Gaps?.Stretches ?? [];
+
     /// <summary>The kind of search that gave this answer.</summary>
     public SearchKind Search { get; }
 
@@ -42,6 +48,9 @@ public sealed class ZeroSet<T> : IReadOnlyList<Zero<T>>
     /// <summary>The number of zeros found. A multiple zero counts once.</summary>
     public int Count => _zeros.Length;
 
+    /// <summary>What is known of where a formula is undefined.</summary>
+    internal DomainGaps? Gaps { get; private init; }
+
     /// <summary>The zero at the given place, counted from the lowest.</summary>
     /// <param name="index">From 0 to one less than <see cref="Count"/>.</param>
     public Zero<T> this[int index] => _zeros[index];
@@ -53,5 +62,12 @@ public sealed class ZeroSet<T> : IReadOnlyList<Zero<T>>
 
     /// <summary>The same answer in another type that holds the same values.</summary>
     internal ZeroSet<TOther> Map<TOther>(Func<T, TOther> convert) =>
-        new(Array.ConvertAll(_zeros, zero => zero.With(convert(zero.Value))), [.. Undecided], Search, Evaluations, ProofEvaluations);
+        new(Array.ConvertAll(_zeros, zero => zero.With(convert(zero.Value))), [.. Undecided], Search, Evaluations, ProofEvaluations)
+        {
+            Gaps = Gaps,
+        };
+
+    /// <summary>The same answer, with the stretches on which its formula is undefined.</summary>
+    internal ZeroSet<T> With(DomainGaps? gaps) =>
+        gaps is null ? this : new(_zeros, [.. Undecided], Search, Evaluations, ProofEvaluations) { Gaps = gaps };
 }

@@ -47,10 +47,27 @@ public sealed class ZerosCommandTests
     [Fact]
     public void A_zero_that_is_not_proved_is_marked_and_explained()
     {
-        Run run = Run.Of("zeros cos(x)^2-2*x*cos(x)+x^2 --from 0 --to 1 --digits 6");
+        Run run = Run.Of("zeros (1+cos(2*x))/2-2*x*cos(x)+x^2 --from 0 --to 1 --digits 6");
 
         Assert.Equal("0.739085  (not proved, likely multiplicity 2)", run.Answered().Lines[0]);
         Assert.Contains("not called complete", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Where_the_function_is_undefined_is_said_with_the_real_root_that_may_be_meant()
+    {
+        const string Command = "zeros x^(1/3)+2 --from -10 --to 10";
+
+        Assert.Matches(@"undefined from -10 to 0\b[^$]*write cbrt\(x\)", Run.Of(Command).Answered().Output);
+        Assert.Equal("""[{"from":"-10","to":"0"}]""", Run.Of($"{Command} --format json").Json["undefined"]!.ToJsonString());
+    }
+
+    [Fact]
+    public void A_multiplicity_that_is_not_proved_is_marked()
+    {
+        JsonNode answer = Run.Of("zeros sqrt(x)*(x-1) --from 0 --to 2 --format json").Json;
+
+        Assert.Equal([false, true], answer["zeros"]!.AsArray().Select(zero => (bool)zero!["multiplicity_proved"]!));
     }
 
     [Fact]
@@ -96,10 +113,10 @@ public sealed class ZerosCommandTests
     [Fact]
     public void CSV_has_a_row_for_each_zero_and_for_a_problem_with_none() => Assert.Equal(
         [
-            "name,f,value,proved,multiplicity,complete,undecided_from,undecided_to,reason",
-            "'=a,'-x^2+4,-2.00,true,1,true,,,",
-            "'=a,'-x^2+4,2.00,true,1,true,,,",
-            "b,x^2+4,,,,true,,,",
+            "name,f,value,proved,multiplicity,complete,undecided_from,undecided_to,reason,multiplicity_proved",
+            "'=a,'-x^2+4,-2.00,true,1,true,,,,true",
+            "'=a,'-x^2+4,2.00,true,1,true,,,,true",
+            "b,x^2+4,,,,true,,,,",
         ],
         Run.Of("zeros --problems - --from -3 --to 3 --digits 3 --format csv", "name,f\n=a,-x^2+4\nb,x^2+4").Answered().Lines);
 

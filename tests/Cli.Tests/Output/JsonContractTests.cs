@@ -13,9 +13,9 @@ public sealed class JsonContractTests
     public static TheoryData<string, string> Shapes => new()
     {
         {
-            "zeros sin(x) --from -1 --to 9 --max-zeros 1",
-            "{zeros[{value proved? multiplicity# bound}] complete? undecided[{from to reason cause}] "
-                + "search evaluations# proof_evaluations# seconds#}"
+            "zeros sin(x)/sqrt(x+0.5) --from -1 --to 9 --max-zeros 1",
+            "{zeros[{value proved? multiplicity# multiplicity_proved? bound}] complete? undecided[{from to reason cause}] "
+                + "undefined[{from to}] search evaluations# proof_evaluations# seconds#}"
         },
         { "solve x^2-2 --start 1", $"{{status root proved? multiplicity# message {Cost} seconds#}}" },
         { "solve tan(x) --from 1 --to 2", $"{{status root~ proved? multiplicity~ message {Cost} seconds#}}" },

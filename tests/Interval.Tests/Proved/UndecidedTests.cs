@@ -96,7 +96,8 @@ public class UndecidedTests
     [Fact]
     public void Terms_that_overflow_are_not_said_to_vanish()
     {
-        ZeroSet<double> found = Zeros.Find<double>(Formula.Parse("x^x - exp(x^2)"), "1", "inf");
+        Formula towers = Formula.Parse("exp(exp(exp(exp(exp(x^2))))) - exp(exp(exp(exp(exp(x^3)))))");
+        ZeroSet<double> found = Zeros.Find<double>(towers, "2", "inf");
         Assert.Equal(UndecidedReason.Unbounded, Assert.Single(found.Undecided).Reason);
     }
 
@@ -146,6 +147,39 @@ public class UndecidedTests
     {
         ZeroSet<double> found = Zeros.Find<double>(Formula.Parse("x - 1"), "sin(1)^2 + cos(1)^2", "2");
         Assert.Equal((1, false, false), (found.Single().Value, found[0].IsProved, found.IsComplete));
+    }
+
+    [Theory]
+    [InlineData("x^(sin(1)^2 + cos(1)^2) + 1", -1)]
+    [InlineData("x^(16*atan(1/5)/pi - 4*atan(1/239)/pi + 2) + 8", -2)]
+    [InlineData("x^(sin(1)^2 + cos(1)^2 - 1) + x - 1", 0)]
+    [InlineData("x + (-2)^(sin(1)^2 + cos(1)^2)", 2)]
+    public void An_exponent_that_may_be_whole_leaves_its_zero_undecided(string f, int zero)
+    {
+        ZeroSet<double> found = Zeros.Find<double>(Formula.Parse(f), -5, 5);
+        UndecidedPart part = Assert.Single(found.Undecided);
+        Assert.True(part.From <= zero && zero <= part.To && (double)(part.To - part.From) < 1e-20);
+        Assert.Empty(found);
+        Assert.Empty(found.Undefined);
+    }
+
+    [Theory]
+    [InlineData("x^2 - 2*x*cos(x) + cos(x)^2 + exp(-1e9*x)", "0", "2")]
+    [InlineData("(exp(2*x) - 1)*(1 + abs(x)) - x*(exp(2*x) + 1) + 1", "-1e18", "-1e17")]
+    [InlineData("2*exp(x) - exp(x)*sin(x)^2 - exp(x)*cos(x)^2", "-799144290325165980", "-799144290325165970")]
+    public void A_place_where_the_values_are_out_of_reach_is_not_listed_as_a_zero(string f, string from, string to) =>
+        Assert.Empty(Zeros.Find<double>(Formula.Parse(f), from, to, new() { MaxEvaluations = 3000 }));
+
+    [Theory]
+    [InlineData("sqrt(x)")]
+    [InlineData("abs(x)^2.5")]
+    [InlineData("if(x < 0, x^2, x^3)")]
+    [InlineData("if(x = 0, 0, 1)")]
+    [InlineData("x^(x + 1) - x")]
+    public void A_zero_with_no_whole_order_has_the_multiplicity_1_unproved(string f)
+    {
+        ZeroSet<double> found = Zeros.Find<double>(Formula.Parse(f), -0.5m, 0.5m);
+        Assert.Equal((0, true, 1, false), (found.Single().Value, found.IsComplete, found[0].Multiplicity, found[0].IsMultiplicityProved));
     }
 
     [Fact]

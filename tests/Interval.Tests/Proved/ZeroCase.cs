@@ -10,7 +10,7 @@ internal sealed record ZeroCase(string Kind, string F, string From, string To, s
 
     public static ZeroCase[] Hard { get; } = Read("hard.json");
 
-    public static ZeroCase[] Kinds { get; } = [.. Read("kinds.json"), .. Read("textbook.json")];
+    public static ZeroCase[] Kinds { get; } = [.. Read("kinds.json"), .. Read("textbook.json"), .. Read("traps.json")];
 
     public static ZeroCase[] Examples { get; } = Read("examples.json");
 

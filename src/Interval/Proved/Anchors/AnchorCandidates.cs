@@ -61,7 +61,24 @@ internal sealed class AnchorCandidates<T>(Isolator search, Tape tape)
             .TakeLast(MostSubformulas).SelectMany(place => search.Factors.Repeated(tape.Subformulas[place]));
         Formula[] all = [.. monotone.Take(MostSubformulas), .. factors];
         return all.Where(defining => CrossesOnce(defining, box.X)).Select(defining => new Anchor<T>(
-            box.X, defining, g => AreSameOrOpposite(g, defining) ? 1 : usesPolynomials ? search.Factors.TimesDividing(defining, g) : 0));
+            box.X, defining, g => AreSameOrOpposite(g, defining) ? 1 : usesPolynomials ? TimesDividing(defining, g, box.X) : 0));
+    }
+
+    private int TimesDividing(Formula defining, Formula g, Range<T> x)
+    {
+        if (search.Factors.TimesDividing(defining, g) is > 0 and int times)
+        {
+            return times;
+        }
+
+        if (search.Factors.TimesDividingAsTerms(defining, g) is not (> 0 and int asTerms))
+        {
+            return 0;
+        }
+
+        RangeEvaluator<T> values = new(g.Tape, x.Bits);
+        values.Evaluate(x, order: 0);
+        return values.IsSmooth ? asTerms : 0;
     }
 
     private IEnumerable<Anchor<T>?> Guesses(Box<T> box, RangeEvaluator<T> values)

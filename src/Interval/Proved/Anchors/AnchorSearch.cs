@@ -5,17 +5,18 @@ namespace PrecisionMath.Interval;
 /// reaches to infinity. It finds that point, the anchor; proves from the germs of f that there is no zero on either side of it; and
 /// evaluates f at the point itself exactly.
 /// </summary>
-internal sealed class AnchorSearch<T>(Isolator search, Formula exposed)
+internal sealed class AnchorSearch<T>(Isolator search, Subject subject)
     where T : struct, IRangeEnd<T>
 {
     // From here on, germs know exponentials and logarithms.
     private const double Far = 16;
 
     private const int SharpBits = 48;
+    private const int ClosedFormNarrowness = 26;
 
-    private readonly AnchorCandidates<T> _candidates = new(search, exposed.Tape);
-    private readonly SideExaminer<T> _sides = new(search.Effort, exposed);
-    private readonly Tape _tape = exposed.Tape;
+    private readonly AnchorCandidates<T> _candidates = new(search, subject.Exposed.Tape);
+    private readonly SideExaminer<T> _sides = new(search.Effort, subject.Exposed);
+    private readonly Tape _tape = subject.Exposed.Tape;
     private RangeEvaluator<T>? _values;
 
     /// <summary>Whether the germ at infinity has decided a bounded box that ranges could not, and so is worth trying on others.</summary>
@@ -90,36 +91,68 @@ internal sealed class AnchorSearch<T>(Isolator search, Formula exposed)
         }
 
         Range<T> below = new(box.X.Lo, anchor.Point.Hi), above = new(anchor.Point.Lo, box.X.Hi);
-        (Side left, int? leftOrder) = Examine(box, anchor, side: -1, below.Width, search.Interval.Lower);
-        (Side right, int? rightOrder) = left == Side.Unknown ? default : Examine(box, anchor, side: 1, above.Width, search.Interval.Upper);
+        (Side left, int? leftOrder) = Examine(box, anchor, side: -1, below.Width);
+        (Side right, int? rightOrder) = left == Side.Unknown ? default : Examine(box, anchor, side: 1, above.Width);
         if (right == Side.Unknown)
         {
             return false;
         }
 
-        bool vanishes = left == Side.Vanishes || right == Side.Vanishes;
+        if (left == Side.Vanishes || right == Side.Vanishes)
+        {
+            Range<T> stretch = left != Side.Vanishes ? above : right != Side.Vanishes ? below : box.X;
+            if (records)
+            {
+                search.GiveUp(stretch, UndecidedReason.Vanishes, isFinal: true);
+            }
 
-        // At a point that is not smooth, two sides that fall at different rates show no order.
-        int? order = isSmooth || left == Side.Absent || right == Side.Absent || leftOrder == rightOrder ? leftOrder ?? rightOrder : null;
-        int? multiplicity = order > 0 ? order : !isSmooth && IsSingular() ? 1 : null;
-        if (records && vanishes)
-        {
-            search.GiveUp(left != Side.Vanishes ? above : right != Side.Vanishes ? below : box.X, UndecidedReason.Vanishes, isFinal: true);
-        }
-        else if (records && isZero && multiplicity is not null)
-        {
-            search.Add(box.X, anchor.Defining, multiplicity.Value);
+            return true;
         }
 
-        return vanishes || !isZero || multiplicity is not null;
+        if (!isZero)
+        {
+            return true;
+        }
+
+        bool hasLookedCloser = (left != Side.Absent && leftOrder is null) || (right != Side.Absent && rightOrder is null);
+        Range<T> x = box.X;
+        int? OrderOn(int side, Side verdict, int? seen) =>
+            verdict == Side.Absent ? null : (isSmooth || subject.KeepsOrders ? seen : null) ?? CloserLook(anchor, x).On(side);
+
+        (leftOrder, rightOrder) = (OrderOn(-1, left, leftOrder), OrderOn(1, right, rightOrder));
+        int multiplicity = isSmooth ? Math.Max(leftOrder ?? 0, rightOrder ?? 0)
+            : LocalOrder.Common(leftOrder, rightOrder) is > 0 and int common ? common
+            : LocalOrder.Common(IsOutside(x, anchor, -1) ? null : leftOrder, IsOutside(x, anchor, 1) ? null : rightOrder);
+
+        // A narrower box may yet show the closed form of the point, and with it an exponent that is whole there.
+        bool mayLearnMore = anchor.ClosedForm is null && box.Narrowness < ClosedFormNarrowness && hasLookedCloser;
+        bool isSettled = multiplicity > 0 || (!isSmooth && IsSingular() && !mayLearnMore);
+        if (records && isSettled)
+        {
+            search.Add(box.X, anchor.Defining, multiplicity);
+        }
+
+        return isSettled;
     }
+
+    private LocalOrder CloserLook(Anchor<T> anchor, Range<T> box) => new(
+        subject.ExposedWithOrders, anchor.ClosedForm ?? anchor.Defining, box.To<BigEnd>(box.Bits), anchor.VanishingOrder, (terms, bits) =>
+        {
+            search.Effort.Charge(terms, bits);
+            return search.Effort.End is null;
+        });
+
+    /// <summary>Whether the anchor is the bound on that side. The defining formula has no other zero in the box.</summary>
+    private bool IsOutside(Range<T> box, Anchor<T> anchor, int side) =>
+        search.Interval.IsOrdered && (side < 0 ? search.Interval.Lower : search.Interval.Upper) is var bound
+        && box.Contains(bound.Enclose<T>(box.Bits)) && ExactZeros.Order(anchor.Defining, bound.Value) > 0;
 
     /// <summary>Whether the last point is proved to be on a kink, a jump or an edge, and does not just seem so from a wide range.</summary>
     private bool IsSingular() => _tape.Instructions.Any(step =>
         !step.IsConstant && step is { Op: Op.Abs or Op.Power or Op.If } or { Op: Op.Function, Function: Function.Sqrt or Function.Cbrt }
         && _values!.ValuesOf(step.A) is { Count: > 0, Hull.IsZero: true });
 
-    private (Side Verdict, int? Order) Examine(in Box<T> box, Anchor<T> anchor, int side, T distance, Bound bound)
+    private (Side Verdict, int? Order) Examine(in Box<T> box, Anchor<T> anchor, int side, T distance)
     {
         (Side Verdict, int? Order) found = _sides.Examine(box, anchor, side, distance, _values!);
         if (found.Verdict is Side.NoZero or Side.Absent)
@@ -127,8 +160,7 @@ internal sealed class AnchorSearch<T>(Isolator search, Formula exposed)
             return found;
         }
 
-        // What lies beyond a bound does not matter. The defining formula has no other zero in the box.
-        if (box.X.Contains(bound.Enclose<T>(box.X.Bits)) && ExactZeros.Order(anchor.Defining, bound.Value) > 0)
+        if (IsOutside(box.X, anchor, side))
         {
             return (Side.Absent, null);
         }

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace PrecisionMath.Interval;
 
 /// <summary>Tries ever dearer germs of a formula on one side of an anchor, or toward an infinity, until one has a sign.</summary>
@@ -15,15 +13,8 @@ internal sealed class SideExaminer<T>(Effort effort, Formula exposed)
     private const int ShortSeries = 4;
     private const int LongSeries = 10;
     private const int LongestSeries = 100;
-    private const int HighestRoot = 12;
 
-    /// <summary>A small k for which the formula's roots of t^k are whole powers, as far as there is one.</summary>
-    private int Ramification => field != 0 ? field : field = (int)exposed.Tape.Subformulas.Select(FractionalPower).Aggregate(BigInteger.One,
-        (k, power) => k * (power * k).Denominator is var multiple && multiple <= HighestRoot ? multiple : k);
-
-    /// <summary>
-    /// What f does there, and the whole power of the distance that it stays within constant factors of, if that is shown.
-    /// </summary>
+    /// <summary>What f does there, and its <see cref="Germ{T}.Order"/> if it has no zero.</summary>
     /// <param name="box">The box.</param>
     /// <param name="anchor">The anchor, or null for infinity.</param>
     /// <param name="side">-1 or 1.</param>
@@ -35,7 +26,7 @@ internal sealed class SideExaminer<T>(Effort effort, Formula exposed)
         GermEvaluator<T> germs = new(tape, constants, anchor?.VanishingOrder ?? (_ => 0));
         bool isPatient = box.Depth >= PatientDepth || (anchor is null && box.Scale > PatientTailScale);
         int order = Math.Max(box.Multiplicity, isPatient && anchor is not null ? anchor.VanishingOrder(exposed) : 0);
-        foreach (int k in (ReadOnlySpan<int>)(isPatient && Ramification > 1 ? [1, Ramification] : [1]))
+        foreach (int k in (ReadOnlySpan<int>)(isPatient && germs.Ramification > 1 ? [1, germs.Ramification] : [1]))
         {
             int length = Math.Max(order < LongestSeries ? order + 2 : 0, !isPatient ? ShortSeries : LongSeries + (2 * (k - 1)));
             effort.Charge(2 * length, box.X.Bits);
@@ -55,8 +46,7 @@ internal sealed class SideExaminer<T>(Effort effort, Formula exposed)
 
             if (germ.Sign != 0)
             {
-                bool hasBoundedFactor = germ.AtZero is not null || germ.Over[0].IsBounded;
-                return (Side.NoZero, hasBoundedFactor && germ.Growth.WholePower is int n && n % k == 0 ? n / k : null);
+                return (Side.NoZero, germ.Order(k));
             }
 
             // The zero that spoils the germ of a tail may lie beyond the box.
@@ -68,12 +58,4 @@ internal sealed class SideExaminer<T>(Effort effort, Formula exposed)
 
         return (Side.Unknown, null);
     }
-
-    private static Rational FractionalPower(Formula part) => part switch
-    {
-        { IsConstant: true } => 1,
-        { Op: Op.Function, Function: Function.Sqrt or Function.Cbrt } => Rational.Of(1, part.Function == Function.Sqrt ? 2 : 3),
-        { Op: Op.Power, Operands: [_, { Op: Op.Number } exponent] } => exponent.Value,
-        _ => 1,
-    };
 }

@@ -2,8 +2,8 @@ namespace PrecisionMath.Interval;
 
 /// <summary>
 /// Finds a bracket for every zero of a formula in an interval, and lists what it cannot decide. One short pass settles nearly every
-/// equation. A costly polynomial goes to <see cref="Descartes"/>. What is left is tried again in its <see cref="InnerForm"/> or
-/// <see cref="CancelledForm"/>, and what then still lacks only work, in either form.
+/// equation. A costly polynomial goes to <see cref="Descartes"/>. What is left is tried again in its <see cref="UntiedForm"/>,
+/// <see cref="InnerForm"/> or <see cref="CancelledForm"/>, and what then still lacks only work, in either form.
 /// </summary>
 internal sealed class Isolator(Formula formula, SearchInterval interval, int wantedBits, ZeroOptions options)
 {
@@ -43,12 +43,15 @@ internal sealed class Isolator(Formula formula, SearchInterval interval, int wan
     /// <summary>How many points have been met at which the zeros accumulate.</summary>
     public int Accumulations { get; set; }
 
+    /// <summary>Whether the formula was not shown to be defined on some box.</summary>
+    public bool MayBeUndefined { get; set; }
+
     /// <summary>How much has been found, to go back to with <see cref="Forget"/>.</summary>
     public (int Zeros, int Leftovers) Mark => (Zeros.Count, _leftovers.Count);
 
     public void Run()
     {
-        Subject written = new(this, formula, formula);
+        Subject written = new(this, formula, formula, formula);
         Effort.Allow(Effort.FullAllowance / FirstPassShare);
         written.Search(interval);
         if (_descartes is not null && Effort.End is null)
@@ -148,10 +151,14 @@ internal sealed class Isolator(Formula formula, SearchInterval interval, int wan
     {
         IEnumerable<Range<BigEnd>> clusters = Zeros.Where(zero => zero.Defining is null).Select(zero => zero.Bracket);
         Range<BigEnd> left = _leftovers.Select(part => part.X).Concat(clusters).Aggregate((a, b) => a.Hull(b));
-        Formula? inner = InnerForm.Of(formula, left.To<DoubleEnd>(DoubleEnd.Precision));
+        Formula? untied = UntiedForm.Of(formula);
+        Formula f = untied ?? formula;
+        Formula? inner = InnerForm.Of(f, left.To<DoubleEnd>(DoubleEnd.Precision));
 
         // The factor 1 + 0 f gives the new form the domain of f.
-        return (CancelledForm.Of(inner ?? formula) ?? inner) is { } form ? new(this, form * (1 + (0 * formula)), form) : null;
+        return (CancelledForm.Of(inner ?? f) ?? inner) is { } form ? new(this, form * (1 + (0 * f)), form, f)
+            : untied is null ? null
+            : new(this, f, f, f);
     }
 
     private List<Leftover> Take(Predicate<Leftover> isWanted)

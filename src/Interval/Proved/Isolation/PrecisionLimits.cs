@@ -42,7 +42,7 @@ internal sealed class PrecisionLimits
     }
 
     /// <summary>The bits to which zeros must agree before they are taken for one multiple zero.</summary>
-    public int ClusterBits { get; }
+    public int ClusterBits { get; private set; }
 
     /// <summary>The bits to which a point where the formula is not smooth is located by splitting.</summary>
     public int SingularityBits => FirstBigBits + _constantBits;
@@ -57,6 +57,9 @@ internal sealed class PrecisionLimits
         long step = Math.Max(FirstBigBits, 1L << (BitOperations.Log2((ulong)bits) - 2));
         return (int)((bits + step - 1) / step * step);
     }
+
+    /// <summary>Raises <see cref="ClusterBits"/> past a term of so many bits that has turned up beside a cluster, and returns it.</summary>
+    public int Deepen(int termBits) => ClusterBits = Math.Max(ClusterBits, termBits + FirstBigBits);
 
     /// <summary>The precision beyond which a value that may still be zero is left as unknown.</summary>
     public long MostBits(in Box<BigEnd> box)

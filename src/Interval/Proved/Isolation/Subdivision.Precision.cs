@@ -1,3 +1,5 @@
+using PrecisionMath.Methods;
+
 namespace PrecisionMath.Interval;
 
 // What becomes of a box whose signs rounding hides: it goes on at a higher precision, or is given up at the limits.
@@ -13,9 +15,10 @@ internal sealed partial class Subdivision<T>
             : box.Narrowness >= search.Limits.SingularityBits;
         if (isAtLimit && isSmooth && box.Multiplicity > 1)
         {
-            search.Add(box.X, defining: null, box.Multiplicity);
+            return TryListCluster(box);
         }
-        else if (isAtLimit && isSmooth)
+
+        if (isAtLimit && isSmooth)
         {
             search.GiveUp(box.X, UndecidedReason.Precision);
         }
@@ -25,6 +28,35 @@ internal sealed partial class Subdivision<T>
         }
 
         return isAtLimit;
+    }
+
+    /// <summary>
+    /// Lists a box at the limit as an unproved zero, but only if f looks like a power of the distance from it, down to the finest scale of
+    /// its terms. A box may also get this narrow because underflow or rounding hides the values in it. False sends it on, further down.
+    /// </summary>
+    private bool TryListCluster(in Box<T> box)
+    {
+        BallFunction<Ball> f = new(subject.Formula, new ProofEffort(CancellationToken.None));
+        int hidden = HiddenScale.BitsBeside(f, new Ball(box.X.HasZero ? BigFloat.Zero : box.X.Middle.ToBigFloat()));
+        if (hidden < HiddenScale.MostBits && search.Limits.Deepen(hidden) > box.Narrowness)
+        {
+            return false;
+        }
+
+        Evaluate(_point, new(box.X.Middle), box.Multiplicity);
+        long near = box.X.Width.Exponent + SpareBits;
+        int m = Enumerable.Range(2, box.Multiplicity - 1)
+            .FirstOrDefault(m => _point.IsSmooth && !_point.Coefficients[m].HasZero && ClusterRadius(m, _point.Coefficients[m]) <= near);
+        if (hidden < HiddenScale.MostBits && m > 0)
+        {
+            search.Add(box.X, defining: null, m);
+        }
+        else if (hidden == HiddenScale.MostBits || !TryRaisePrecision(box))
+        {
+            search.GiveUp(box.X, UndecidedReason.Precision);
+        }
+
+        return true;
     }
 
     /// <summary>Cuts a box in three, with its singular point in a middle part that has about twice the narrowness.</summary>

@@ -113,15 +113,9 @@ internal sealed partial class Subdivision<T>
 
         T z = new Range<T>(newton.Middle).Max(new(box.X.Lo)).Min(new(box.X.Hi)).Lo;
         Evaluate(_point, new(z), m - 1);
-        long width = box.X.Width.Exponent, radius = width - box.Narrowness - SpareBits;
-        for (int j = 0; j < m && _point.IsSmooth; j++)
-        {
-            // |c[j]/c| < 2^ratio, and the division errs by less than 1 in either direction.
-            long ratio = _point.Coefficients[j].Magnitude.Exponent - last.LeastMagnitude.Exponent + 1;
-            radius = Math.Max(radius, (ratio / (m - j)) + 2);
-        }
-
-        if (!_point.IsSmooth || radius > width - 3)
+        long width = box.X.Width.Exponent;
+        long radius = _point.IsSmooth ? Math.Max(width - box.Narrowness - SpareBits, ClusterRadius(m, last)) : width;
+        if (radius > width - 3)
         {
             return false;
         }
@@ -134,5 +128,19 @@ internal sealed partial class Subdivision<T>
         Range<T> x = (new Range<T>(z) + new Range<T>(-reach, reach)).Intersect(box.X).WithBits(bits);
         _pending.Push(box with { X = x, AtLo = default, AtHi = default, Depth = box.Depth + 1, AnchorDepth = 0 });
         return true;
+    }
+
+    /// <summary>A binary exponent of 2r, as <see cref="TryContract"/> has it, from the coefficients at the last point.</summary>
+    private long ClusterRadius(int m, Range<T> last)
+    {
+        long radius = long.MinValue;
+        for (int j = 0; j < m; j++)
+        {
+            // |c[j]/c| < 2^ratio, and the division errs by less than 1 in either direction.
+            long ratio = _point.Coefficients[j].Magnitude.Exponent - last.LeastMagnitude.Exponent + 1;
+            radius = Math.Max(radius, (ratio / (m - j)) + 2);
+        }
+
+        return radius;
     }
 }

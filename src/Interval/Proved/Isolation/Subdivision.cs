@@ -15,6 +15,7 @@ internal sealed partial class Subdivision<T>(Isolator search, Subject subject)
 
     private const int FirstAnchorDepth = 2;
     private const int AnchorNarrowness = 20;
+    private const int KinkNarrowness = 32;
 
     private readonly Stack<Box<T>> _pending = new();
     private Dictionary<int, (RangeEvaluator<T>, RangeEvaluator<T>)>? _evaluators;
@@ -23,7 +24,7 @@ internal sealed partial class Subdivision<T>(Isolator search, Subject subject)
 
     private static bool IsBig => typeof(T) == typeof(BigEnd);
 
-    private AnchorSearch<T> Anchors => field ??= new(search, subject.Exposed);
+    private AnchorSearch<T> Anchors => field ??= new(search, subject);
 
     /// <summary>Whether a box needs more precision, or more range, to be split.</summary>
     public static bool IsTooFine(in Box<T> box) =>
@@ -84,6 +85,7 @@ internal sealed partial class Subdivision<T>(Isolator search, Subject subject)
 
         UsePrecision(box.X.Bits);
         Evaluate(_over, box.X, box.X.IsBounded ? 1 : 0);
+        search.MayBeUndefined |= _over.Regularity == Regularity.Unknown;
         if (_over.ExcludesZero)
         {
             return;
@@ -98,7 +100,7 @@ internal sealed partial class Subdivision<T>(Isolator search, Subject subject)
         {
             search.GiveUp(box.X, UndecidedReason.Vanishes, isFinal: true);
         }
-        else if (!TryAnchor(ref box, isSmooth) && !(IsBig && TryGiveUp(box, isSmooth)))
+        else if (!TryAnchor(ref box, isSmooth) && !(!isSmooth && TrySettleKinked(box)) && !(IsBig && TryGiveUp(box, isSmooth)))
         {
             Divide(box, isSmooth);
         }
@@ -122,7 +124,20 @@ internal sealed partial class Subdivision<T>(Isolator search, Subject subject)
         return Anchors.TryDecide(box, _point);
     }
 
-    // Smooth and strictly monotone: there is one zero inside if the ends differ in sign, and none if they agree.
+    // A kink that no anchor explains may be a tie, as in max(2*x, x + x). It does no harm if all chords slope one way, and f then vanishes
+    // like the distance from its zero. An anchor would make the refinement quicker, so this waits until none has turned up.
+    private bool TrySettleKinked(in Box<T> box)
+    {
+        bool isMonotone = box.Narrowness >= KinkNarrowness && _over.ChordSlopes() is { HasZero: false, IsBounded: true };
+        if (isMonotone)
+        {
+            SettleMonotone(box);
+        }
+
+        return isMonotone;
+    }
+
+    // Continuous and strictly monotone: there is one zero inside if the ends differ in sign, and none if they agree.
     private void SettleMonotone(Box<T> box)
     {
         int first = box.AtLo.Sign != 0 ? box.AtLo.Sign : SampleAt(box.X.Lo).Sign;

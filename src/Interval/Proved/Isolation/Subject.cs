@@ -5,14 +5,23 @@ namespace PrecisionMath.Interval;
 /// </summary>
 /// <param name="search">The search that collects the findings.</param>
 /// <param name="formula">A formula with the equation's domain and zeros.</param>
-/// <param name="whereSmooth">One that equals it wherever it is smooth, and is no dearer to refine.</param>
-internal sealed class Subject(Isolator search, Formula formula, Formula whereSmooth)
+/// <param name="whereSmooth">One that equals it wherever it is defined, and is no dearer to refine.</param>
+/// <param name="equation">One with the equation's own values.</param>
+internal sealed class Subject(Isolator search, Formula formula, Formula whereSmooth, Formula equation)
 {
     public Formula Formula => formula;
 
     public Formula WhereSmooth => whereSmooth;
 
     public Formula Exposed => field ??= ExposedForm.Of(formula);
+
+    /// <summary>
+    /// Whether it is sure to vanish as fast as the equation at a zero that is not smooth. The two differ by a factor that is not zero
+    /// there, but behind an <c>if</c> that factor may tend to zero.
+    /// </summary>
+    public bool KeepsOrders => ReferenceEquals(formula, equation) || !equation.Tape.HasBranches;
+
+    public Formula ExposedWithOrders => field ??= KeepsOrders ? Exposed : ExposedForm.Of(equation);
 
     public Subdivision<BigEnd> Big => field ??= new(search, this);
 

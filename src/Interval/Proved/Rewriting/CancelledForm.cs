@@ -4,12 +4,14 @@ namespace PrecisionMath.Interval;
 
 /// <summary>
 /// Carries out by algebra the cancellations that defeat ranges, as a person would: it clears denominators, collects terms, takes out
-/// common factors and exponentiates a sum of logarithms. So cosh(x) - sinh(x) becomes 1, and tan(x) - 1/cos(x) becomes sin(x) - 1.
+/// common and repeated factors and exponentiates a sum of logarithms. So cosh(x) - sinh(x) becomes 1, tan(x) - 1/cos(x) becomes
+/// sin(x) - 1, and x^2 - 2 x cos(x) + cos(x)^2 becomes (x - cos(x))^2.
 /// Wherever f is defined, the result is f times something that is neither zero nor infinite: it has the same zeros, as often each.
 /// </summary>
 internal sealed class CancelledForm
 {
     private const int LargestLogarithmMultiple = 12;
+    private const int MostSpellings = 4;
 
     private readonly TermAlgebra _algebra = new();
 
@@ -26,6 +28,9 @@ internal sealed class CancelledForm
             return null;
         }
     }
+
+    /// <summary>Whether the formula is shown to be zero wherever it is defined.</summary>
+    public static bool Vanishes(Formula f) => (Of(f) ?? f) is { IsZero: true } or { Op: Op.Multiply, Operands: [_, { IsZero: true }] };
 
     /// <summary>The places of the factors of the whole formula's numerator. A product is worth more than its expansion.</summary>
     private static bool[] FindFactors(Tape tape)
@@ -86,7 +91,7 @@ internal sealed class CancelledForm
             int divisor = sum?.Atoms.Where(atom => _algebra[atom].Sum is not null).DefaultIfEmpty(-1).Max() ?? -1;
             if (divisor < 0)
             {
-                return sum is null ? null : factors * _algebra.ToFormula(UsePythagoras(sum));
+                return sum is null ? null : factors * (WithRepeatedFactors(sum) ?? _algebra.ToFormula(Shortest(sum)));
             }
 
             sum = sum!.Substitute(divisor, 1, _algebra[divisor].Sum);
@@ -97,10 +102,25 @@ internal sealed class CancelledForm
 
     private bool IsExponential(int atom) => _algebra[atom].OperandOf(Function.Exp) is not null;
 
-    private TermSum UsePythagoras(TermSum sum) => sum.Atoms.Aggregate(sum, (best, atom) =>
-        _algebra[atom].OperandOf(Function.Cos) is { } angle
-        && best.Substitute(atom, 2, Rational.One - _algebra.Letter(Formula.Sin(angle)).Pow(2)) is { } other
-        && other.Terms.Length < best.Terms.Length ? other : best);
+    private TermSum Shortest(TermSum sum) => sum.Atoms.Aggregate(sum, (best, atom) =>
+        _algebra.Respell(best, atom) is { } other && other.Terms.Length < best.Terms.Length ? other : best);
+
+    /// <summary>The sum, up to a factor that is never zero, as a product of powers, if some spelling of it repeats a factor.</summary>
+    private Formula? WithRepeatedFactors(TermSum sum)
+    {
+        foreach (TermSum terms in sum.Atoms.Select(atom => _algebra.Respell(sum, atom)).Prepend(sum).OfType<TermSum>().Take(MostSpellings))
+        {
+            PowerProduct least = new(terms.Atoms.Where(IsExponential)
+                .Select(atom => (atom, terms.Terms.Min(term => term.Product.PowerOf(atom)))));
+            if (terms * least.Pow(-1) is { Terms.Length: > 2 } polynomial && TermFactors.SquareFree(polynomial) is { } factors)
+            {
+                return factors.Aggregate((Formula)1, (product, part) =>
+                    product * Formula.IntegerPower(_algebra.ToFormula(part.Factor), part.Power));
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// For a sum s of multiples q log(u) and a rest r, the product of all u^(dq) less exp(-dr), which is exp(-dr) (exp(ds) - 1). Null

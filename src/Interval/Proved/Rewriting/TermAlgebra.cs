@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace PrecisionMath.Interval;
 
 /// <summary>
@@ -19,7 +21,7 @@ internal sealed class TermAlgebra
         {
             Instruction step = tape.Instructions[i];
             Formula formula = tape.Subformulas[i];
-            TermSum? sum = constants[i].AsRational is { } value ? value
+            TermSum? sum = (step.Op == Op.Number ? formula.Value : constants[i].AsRational) is { } value ? value
                 : step.A >= 0 ? Expand(formula, sums[step.A], sums[step.B < 0 ? step.A : step.B])
                 : step.Op == Op.E ? Exp(Rational.One)
                 : null;
@@ -42,6 +44,20 @@ internal sealed class TermAlgebra
     /// <summary>A whole power. To divide by several terms, their sum becomes an atom.</summary>
     public TermSum? Pow(TermSum? sum, long n) =>
         n < 0 && sum?.Terms.Length > 1 ? Letter(new Atom(ToFormula(sum)) { Sum = sum }).Pow(n) : sum?.Pow(n);
+
+    /// <summary>
+    /// The same sum by an identity of one of its atoms, if that has one: the square of a sine is 1 less that of the cosine and the other
+    /// way round, and a letter under a square root or an absolute value goes with the square of that.
+    /// </summary>
+    public TermSum? Respell(TermSum sum, int atom) => _atoms[atom] switch
+    {
+        var sine when sine.OperandOf(Function.Sin) is { } u => sum.Substitute(atom, 2, Rational.One - Letter(Formula.Cos(u)).Pow(2)),
+        var cosine when cosine.OperandOf(Function.Cos) is { } u => sum.Substitute(atom, 2, Rational.One - Letter(Formula.Sin(u)).Pow(2)),
+        { Square: { } square } when square.Terms.Where(term => term.Product.Factors.Length > 0).LastOrDefault() is
+        { Product.Factors: [(int letter, { IsInteger: true, Sign: > 0, Size: < 8 } n)] } term => sum.Substitute(
+            letter, (int)n.Numerator, (PowerProduct.Of(atom, 2) - square + TermSum.Of([term])) * term.Coefficient.Reciprocal()),
+        _ => null,
+    };
 
     public Formula ToFormula(TermSum sum) =>
         sum.Terms.Aggregate((Formula)0, (total, term) => total + (Formula.Number(term.Coefficient) * ToFormula(term.Product)));
@@ -73,6 +89,8 @@ internal sealed class TermAlgebra
         Op.Divide => a * Pow(b, -1),
         Op.IntegerPower => Pow(a, formula.N),
         Op.Power when formula.Operands[0] is { Op: Op.Pi } or { Op: Op.Number, Value.Sign: > 0 } => Exp(b * Log(formula.Operands[0], a)),
+        Op.Abs => Letter(new Atom(formula) { Square = a * a }),
+        Op.Function when formula.Function == Function.Sqrt => Letter(new Atom(formula) { Square = a }),
         Op.Function => Expand(formula.Function, formula.Operands[0], a),
         _ => null,
     };
@@ -111,7 +129,24 @@ internal sealed class TermAlgebra
         return Log(u + root, a + Letter(root));
     }
 
-    private TermSum Log(Formula u, TermSum? expanded) => Letter(new Atom(Formula.Log(u)) { Antilogarithm = expanded });
+    // The logarithm of a fraction is taken apart, so that 4^x is the square of 2^x.
+    private TermSum Log(Formula u, TermSum? expanded)
+    {
+        if (u is not { Op: Op.Number, Value: { Sign: > 0 } value })
+        {
+            return Letter(new Atom(Formula.Log(u)) { Antilogarithm = expanded });
+        }
+
+        TermSum LogOf(Rational n) => Letter(new Atom(Formula.Log(Formula.Number(n))) { Antilogarithm = n });
+        (BigInteger top, BigInteger bottom) = (value.Numerator, value.Denominator);
+        TermSum? sum = Rational.Zero;
+        foreach (int prime in (ReadOnlySpan<int>)[2, 3, 5, 7])
+        {
+            sum += LogOf(prime) * (Rational)(Rational.RemovePowers(ref top, prime) - Rational.RemovePowers(ref bottom, prime));
+        }
+
+        return (top == bottom ? sum : sum + LogOf(Rational.Of(top, bottom)))!;
+    }
 
     private TermSum Letter(Atom atom) => ((TermSum?)PowerProduct.Of(NumberOf(atom), 1))!;
 
@@ -131,6 +166,9 @@ internal sealed class TermAlgebra
     {
         /// <summary>Its terms, if it is a divisor that has several. Their atoms have lower numbers.</summary>
         public TermSum? Sum { get; init; }
+
+        /// <summary>The terms of its square, if it is a square root or an absolute value.</summary>
+        public TermSum? Square { get; init; }
 
         /// <summary>The terms of its argument, if it is a natural logarithm.</summary>
         public TermSum? Antilogarithm { get; init; }

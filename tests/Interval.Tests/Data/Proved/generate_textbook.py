@@ -1,54 +1,6 @@
 #!/usr/bin/python3
 """Writes textbook.json with mpmath: equations from textbooks and applications, and awkward ways of writing them."""
-import json
-import pathlib
-from re import sub
-
-from mpmath import *
-
-mp.dps = 120
-F = mpf
-CASES = []
-NAMES = {**globals(), "abs": fabs, "log2": lambda x: log(x, 2), "chebyshevt": chebyt, "chebyshevu": chebyu,
-         "cbrt": lambda x: sign(x) * cbrt(abs(x))}
-
-
-def compiled(text):
-    """The real function of a formula without `if`; NaN where it is undefined."""
-    code = compile(sub(r"(?<![\w.])(\d+\.?\d*(e-?\d+)?)", r"F('\1')", text).replace("^", "**"), "f", "eval")
-
-    def f(x):
-        try:
-            y = eval(code, NAMES, {"x": x})
-        except ZeroDivisionError:
-            return nan
-        return y if isinstance(y, mpf) else nan
-    return f
-
-
-def case(kind, f, a, b, *zeros, complete=True):
-    """A zero is a number, a constant formula, or a pair of either and its multiplicity."""
-    pairs = [z if isinstance(z, tuple) else (z, 1) for z in zeros]
-    pairs = sorted((compiled(z)(0) if isinstance(z, str) else F(z), m) for z, m in pairs)
-    CASES.append({"kind": kind, "f": f, "from": a, "to": b, "zeros": [nstr(z, 55) for z, _ in pairs],
-                  "multiplicities": [m for _, m in pairs], "must_be_complete": complete})
-
-
-def scan(kind, text, a, b, *known, within=None, steps=600):
-    """The zeros are the known ones, and the changes of sign on a grid that bisection shows to be no pole or jump."""
-    f = compiled(text)
-    lo, hi = within or (compiled(a)(0), compiled(b)(0))
-    grid = [lo + (hi - lo) * (k + 1 / pi) / steps for k in range(steps)]
-    values = [f(x) for x in grid]
-    zeros = []
-    for p, q, fp, fq in zip(grid, grid[1:], values, values[1:]):
-        if fp * fq < 0:
-            for _ in range(230):
-                p, q = ((p + q) / 2, q) if f((p + q) / 2) * fp > 0 else (p, (p + q) / 2)
-            if abs(f(p)) < 1e-20 * abs(fp):
-                zeros.append(chop(p, 1e-60))
-    case(kind, text, a, b, *zeros, *known)
-
+from cases import *
 
 scan("applied", "x - 0.999*sin(x) - 0.001", "-inf", "inf", within=(-1, 1))
 scan("applied", "(x - 5)*exp(x) + 5", "-inf", "inf", within=(-1, 6))
@@ -174,7 +126,7 @@ case("tangent", "3*sin(x) + 4*cos(x) - 5", "0", "3", ("atan(3/4)", 2), complete=
 case("tangent", "(x - sqrt(2))*(x^2 - 2)", "0", "3", ("sqrt(2)", 2))
 case("tangent", "(exp(x) - 2)*(x - log(2))", "0", "3", ("log(2)", 2))
 case("tangent", "(cos(x) - x)*(x - cos(x))", "0", "3", (findroot(lambda x: cos(x) - x, 0.7), 2))
-case("tangent", "x^2 - 2*x*exp(-x) + exp(-2*x)", "-inf", "inf", (lambertw(1), 2), complete=False)
+case("tangent", "x^2 - 2*x*exp(-x) + exp(-2*x)", "-inf", "inf", (lambertw(1), 2))
 case("tangent", "(x^2 - 2)^2*(abs(x - 1.4) + 1)", "0", "3", ("sqrt(2)", 2))
 case("tangent", "(cos(x) - x)^2*sqrt(x^2 - 1.5*x + 0.6)", "0", "3", (findroot(lambda x: cos(x) - x, 0.7), 2))
 case("tangent", "x^2 - 2.469135782*x + 1.234567891^2", "0", "3", ("1.234567891", 2))
@@ -293,4 +245,4 @@ case("outer function", "exp(exp(x)) - exp(x) - 1", "-inf", "inf")
 case("outer function", "cos(exp(-x)) - 1", "-2", "inf", (-log(2 * pi), 2))
 case("piecewise", "sqrt(abs(x) - x) + x^2 - 2", "0.5", "5", "sqrt(2)")
 
-(pathlib.Path(__file__).parent / "textbook.json").write_text("[\n" + ",\n".join(json.dumps(c) for c in CASES) + "\n]\n")
+write("textbook.json")

@@ -1,0 +1,112 @@
+namespace PrecisionMath.Interval;
+
+/// <summary>Tells where a formula is defined: in doubles, and in big numbers where rounding hides that.</summary>
+internal sealed class DomainProbe(Formula f)
+{
+    private const int SpareBits = 1024;
+    private const int MostConstantBits = 1 << 14;
+    private const int TaylorOrder = 4;
+    private const int CostOfBigNumbers = 16;
+
+    // From here on, germs know exponentials and logarithms.
+    private const double Far = 16;
+
+    private readonly Pair<DoubleEnd> _doubles = new(f.Tape, DoubleEnd.Precision);
+    private readonly Dictionary<int, Pair<BigEnd>> _big = [];
+
+    /// <summary>The work so far, in evaluations on doubles.</summary>
+    public long Work { get; private set; }
+
+    public int ConstantBits { get; } = (int)Math.Min(f.Tape.ConstantBits(), MostConstantBits);
+
+    /// <summary>Whether some instruction of the tape can be undefined on more than isolated points.</summary>
+    public static bool MayHaveGaps(Tape tape) => Array.Exists(tape.Instructions, step => HasEdges(step)
+        || (DivisorOf(step) is int divisor && (tape.Subformulas[divisor].IsZero || Array.Exists(tape.Instructions, IsChoice))));
+
+    /// <summary>Looks at a range, given a point inside it.</summary>
+    public Coverage On(Range<BigEnd> x, BigEnd middle)
+    {
+        Work++;
+        Range<DoubleEnd> rough = x.To<DoubleEnd>(DoubleEnd.Precision);
+        Coverage? coverage = _doubles.On(rough, new(middle.ToDouble(up: false)));
+        coverage = coverage == Coverage.Unknown && Subdivision<DoubleEnd>.IsTooFine(new(rough, default, default)) ? null : coverage;
+        for (int bits = PrecisionLimits.RoundUp(x.Bits); coverage is null && bits <= x.Bits + SpareBits + (4 * ConstantBits); bits *= 2)
+        {
+            Work += CostOfBigNumbers * (bits / PrecisionLimits.FirstBigBits);
+            coverage = (_big.GetValueOrDefault(bits) ?? (_big[bits] = new(f.Tape, bits))).On(x.WithBits(bits), middle.WithBits(bits));
+        }
+
+        return coverage is null or Coverage.Unknown && IsUndefinedTail(rough) ? Coverage.Undefined : coverage ?? Coverage.Unknown;
+    }
+
+    /// <summary>An exponent with an odd denominator whose base is negative at the point.</summary>
+    public Rational? OddRootAt(BigEnd point)
+    {
+        Tape tape = f.Tape;
+        bool IsOddRoot(Instruction step) =>
+            step.Op == Op.Power && tape.Subformulas[step.B] is { Op: Op.Number, Value.Denominator.IsEven: false };
+        if (!Array.Exists(tape.Instructions, IsOddRoot))
+        {
+            return null;
+        }
+
+        RangeEvaluator<BigEnd> values = new(tape, point.Bits);
+        values.Evaluate(new(point), order: 0);
+        return tape.Instructions.Where(step => IsOddRoot(step) && values.ValuesOf(step.A).Hull.Sign < 0)
+            .Select(step => (Rational?)tape.Subformulas[step.B].Value).FirstOrDefault();
+    }
+
+    private static bool HasEdges(in Instruction step) =>
+        step.Op == Op.Power || (step.Op == Op.Function && RangeFunctions<DoubleEnd>.Domain(step.Function).Lo.IsFinite);
+
+    private static bool IsChoice(Instruction step) => step.Op is Op.Abs or Op.Min or Op.Max or Op.If;
+
+    private static int? DivisorOf(in Instruction step) =>
+        step.Op == Op.Divide ? step.B : step is { Op: Op.IntegerPower, N: < 0 } ? step.A : null;
+
+    private bool IsUndefinedTail(Range<DoubleEnd> x)
+    {
+        if (x.IsBounded || x.LeastMagnitude.Value < Far)
+        {
+            return false;
+        }
+
+        Work += CostOfBigNumbers;
+        Tape exposed = ExposedForm.Of(f).Tape;
+        RangeEvaluator<DoubleEnd> constants = new(exposed, DoubleEnd.Precision);
+        constants.Evaluate(x, order: 0);
+        GermEvaluator<DoubleEnd> germs = new(exposed, constants, _ => 0);
+        return germs.Evaluate(point: null, x.Sign, (1 / x.Abs()).Hi, k: 1, TaylorOrder, exact: null) is null;
+    }
+
+    /// <summary>The evaluators of one precision, for a range and for a point.</summary>
+    private sealed class Pair<T>(Tape tape, int bits)
+        where T : struct, IRangeEnd<T>
+    {
+        private readonly RangeEvaluator<T> _over = new(tape, bits);
+        private readonly RangeEvaluator<T> _point = new(tape, bits);
+
+        /// <summary>Null if not even the point can be decided at this precision.</summary>
+        public Coverage? On(Range<T> x, T middle)
+        {
+            _over.Evaluate(x, order: 0);
+            if (Read(_over) != Coverage.Unknown || !x.IsBounded)
+            {
+                return Read(_over);
+            }
+
+            _over.Evaluate(x, TaylorOrder, middle, _point);
+            return Read(_over) != Coverage.Unknown ? Read(_over) : Read(_point) == Coverage.Unknown ? null : Coverage.Unknown;
+        }
+
+        private Coverage Read(RangeEvaluator<T> values) => values.Values.Count == 0 ? Coverage.Undefined
+            : values.Regularity >= Regularity.Defined || !Array.Exists(tape.Instructions, step => MayFailOnStretch(step, values))
+                ? Coverage.Defined
+                : Coverage.Unknown;
+
+        // A smooth divisor has isolated zeros, unless it has nothing else.
+        private static bool MayFailOnStretch(in Instruction step, RangeEvaluator<T> values) => DivisorOf(step) is int divisor
+            ? values.ValuesOf(divisor) is { HasZero: true } zeros && (zeros.Hull.IsZero || !values.IsSmoothAt(divisor))
+            : HasEdges(step) && !RoughRules<T>.IsDefined(step, values.ValuesOf(step.A), values.ValuesOf(step.B < 0 ? step.A : step.B));
+    }
+}
