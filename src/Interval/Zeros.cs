@@ -124,6 +124,9 @@ public static class Zeros
     {
         ArgumentNullException.ThrowIfNull(f);
         using IDisposable scope = DecimalFloat.OpenScope();
-        return Find<DecimalFloat>(Solver.Wrap(f), new(from), new(to), options, Solver.Wrap(derivative)).Map(zero => zero.Value);
+        BigDecimalLambda lambda = new(from, to);
+        (DecimalFloat From, DecimalFloat To) bounds = Bounds.InOrder<DecimalFloat>(new(from), new(to));
+        ZeroSet<DecimalFloat> zeros = Find(lambda.Wrap(f), bounds.From, bounds.To, options, lambda.Wrap(derivative));
+        return new BigDecimalBlur(lambda.Wrap(f), bounds, options?.CancellationToken ?? default).Widen(zeros);
     }
 }

@@ -92,7 +92,8 @@ public static partial class Solver
     {
         ArgumentNullException.ThrowIfNull(f);
         using WorkingPrecision scope = DecimalFloat.OpenScope();
-        return Unwrap(Solve(Wrap(f), new DecimalFloat(start), method, Wrap(derivative), options));
+        BigDecimalLambda lambda = new(start);
+        return Unwrap(Solve(lambda.Wrap(f), new DecimalFloat(start), method, lambda.Wrap(derivative), options));
     }
 
     /// <summary>
@@ -111,22 +112,9 @@ public static partial class Solver
     {
         ArgumentNullException.ThrowIfNull(f);
         using WorkingPrecision scope = DecimalFloat.OpenScope();
-        return Unwrap(Solve(Wrap(f), new DecimalFloat(from), new DecimalFloat(to), method, Wrap(derivative), options));
+        BigDecimalLambda lambda = new(from, to);
+        return Unwrap(Solve(lambda.Wrap(f), new DecimalFloat(from), new DecimalFloat(to), method, lambda.Wrap(derivative), options));
     }
-
-    /// <summary>A function of <see cref="BigDecimal"/> has no NaN to return, so its arithmetic exceptions stand for one.</summary>
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(f))]
-    internal static Func<DecimalFloat, DecimalFloat>? Wrap(Func<BigDecimal, BigDecimal>? f) => f is null ? null : x =>
-    {
-        try
-        {
-            return new DecimalFloat(f(x.Value));
-        }
-        catch (ArithmeticException)
-        {
-            return Numeric<DecimalFloat>.FromBigFloat(BigFloat.NaN);
-        }
-    };
 
     internal static Solution<BigDecimal> Unwrap(Solution<DecimalFloat> solution) => solution.With(solution.Best.Value);
 }

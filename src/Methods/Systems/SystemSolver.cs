@@ -60,8 +60,8 @@ public static class SystemSolver
 
         // The lambda's own arithmetic follows BigDecimal.Precision, which is not ours to raise.
         options = (options ?? new()) with { RaisePrecision = false };
-        return Solve(BigDecimalSystem.Wrap(f), BigDecimalSystem.Wrap(start), method, BigDecimalSystem.Wrap(jacobian), options)
-            .Select(x => x.Value);
+        BigDecimalLambda lambda = new(start);
+        return Solve(lambda.Wrap(f), BigDecimalLambda.Wrap(start), method, lambda.Wrap(jacobian), options).Select(x => x.Value);
     }
 
     /// <summary>
@@ -105,7 +105,7 @@ public static class SystemSolver
         SolverOptions? options = null)
     {
         using WorkingPrecision scope = DecimalFloat.OpenScope();
-        return SystemRuns.OfFormulas(Read(equations, start), BigDecimalSystem.Wrap(start.Select(pair => pair.Value)), method, options)
+        return SystemRuns.OfFormulas(Read(equations, start), BigDecimalLambda.Wrap(start.Select(pair => pair.Value)), method, options)
             .Select(x => x.Value);
     }
 

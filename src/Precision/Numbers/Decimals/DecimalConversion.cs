@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using ExtendedNumerics;
 
 namespace PrecisionMath;
@@ -45,8 +46,28 @@ internal static class DecimalConversion
         EnsureFinite(value, nameof(BigDecimal));
         var digits = DecimalDigits.Shortest(value, value.RoundTripBits);
         return digits.LastPlace is >= int.MinValue and <= int.MaxValue
-            ? new BigDecimal((BigInteger)digits.ToInteger(), (int)digits.LastPlace)
+            ? Exactly((BigInteger)digits.ToInteger(), (int)digits.LastPlace)
             : throw new OverflowException($"The exponent of {value.ToDigits(3)} is out of the range of a BigDecimal.");
+    }
+
+    /// <summary>mantissa * 10^exponent, with no trailing zeros, whatever the package's settings.</summary>
+    public static BigDecimal Exactly(BigInteger mantissa, int exponent)
+    {
+        // The count of trailing zeros is found bit by bit. It is at most that of the factors 2.
+        long most = mantissa.IsZero ? 0 : Math.Min((long)BigInteger.TrailingZeroCount(mantissa), int.MaxValue - (long)exponent);
+        for (int zeros = most > 0 ? 1 << BitOperations.Log2((ulong)most) : 0; zeros > 0; zeros /= 2)
+        {
+            if (zeros <= most && BigInteger.DivRem(mantissa, BigInteger.Pow(10, zeros)) is (var quotient, { IsZero: true }))
+            {
+                (mantissa, exponent, most) = (quotient, exponent + zeros, most - zeros);
+            }
+        }
+
+        // Under AlwaysTruncate each public constructor cuts a number off at Precision places, and the setting is not ours to change.
+        BigDecimal value = default;
+        Unsafe.AsRef(in value.Mantissa) = mantissa;
+        Unsafe.AsRef(in value.Exponent) = mantissa.IsZero ? 0 : exponent;
+        return value;
     }
 
     public static void EnsureFinite(BigFloat value, string type)

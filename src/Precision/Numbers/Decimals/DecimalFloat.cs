@@ -16,7 +16,7 @@ internal readonly partial struct DecimalFloat
     /// <summary>Past 10 to this power, either way, a result overflows or underflows. BigDecimal's exponent is an int.</summary>
     public const int MaxExponent = 1_000_000_000;
 
-    private const int GuardBits = 64;
+    public const int GuardBits = 64;
 
     // The value is _mantissa * 10^_exponent. The mantissa is a whole number, an infinity or NaN, and may end in zeros.
     private readonly BigFloat _mantissa;
@@ -43,7 +43,7 @@ internal readonly partial struct DecimalFloat
         get
         {
             DecimalConversion.EnsureFinite(_mantissa, nameof(BigDecimal));
-            return new BigDecimal((BigInteger)_mantissa, (int)_exponent);
+            return DecimalConversion.Exactly((BigInteger)_mantissa, (int)_exponent);
         }
     }
 
@@ -51,14 +51,10 @@ internal readonly partial struct DecimalFloat
 
     public double Log2Magnitude => Numeric<BigFloat>.Log2Magnitude(_mantissa) + (_exponent / DecimalScaling.DigitsPerBit);
 
-    /// <summary>
-    /// The bits at which a binary copy serves as a function's argument: enough to keep the distance from a nearby zero of the
-    /// function, and the fraction of a large angle.
-    /// </summary>
-    public int ArgumentBits => WorkingPrecision.CurrentBits + GuardBits + MantissaBits
-        + (Log2Magnitude is > 0 and < 2 * BigMath.MaxAngleExponent and double size ? (int)size : 0);
+    public int MantissaBits => _mantissa.IsRegular ? (int)_mantissa.Exponent : 0;
 
-    private int MantissaBits => _mantissa.IsRegular ? (int)_mantissa.Exponent : 0;
+    /// <summary>The power of ten of the first digit, and 0 for a value that has none.</summary>
+    public long Decade => _mantissa.IsRegular ? DecimalScaling.Exponent(_mantissa) + _exponent : 0;
 
     /// <summary>Equal to the power of ten of the first digit, or up to 2 below.</summary>
     private long LeastMagnitude => DecimalScaling.LeastExponent(_mantissa) + _exponent;
@@ -125,6 +121,9 @@ internal readonly partial struct DecimalFloat
 
     public BigFloat ToBigFloat(int bits) => DecimalScaling.Scale(_mantissa, _exponent, bits);
 
+    /// <summary>The exact product, or an overflow or underflow.</summary>
+    public DecimalFloat TimesPowerOfTen(long k) => _mantissa.IsRegular ? new DecimalFloat(_mantissa, _exponent + k).InRange() : this;
+
     /// <summary>The nearest number of at most this many significant digits.</summary>
     public DecimalFloat Rounded(int digits) =>
         !_mantissa.IsRegular ? this
@@ -171,7 +170,8 @@ internal readonly partial struct DecimalFloat
     private BigFloat MantissaAt(long exponent) =>
         exponent == _exponent ? _mantissa : BigFloat.MultiplyExact(_mantissa, DecimalScaling.PowerOfTen(_exponent - exponent));
 
-    private DecimalFloat InRange() => Math.Abs(LeastMagnitude) <= MaxExponent
+    // The edge is exact, so that it is the same at every precision.
+    private DecimalFloat InRange() => Math.Abs(LeastMagnitude) < MaxExponent - 2 || Math.Abs(Decade) <= MaxExponent
         ? this
         : new(BigFloat.CopySign(LeastMagnitude > 0 ? BigFloat.PositiveInfinity : BigFloat.Zero, _mantissa), 0);
 }

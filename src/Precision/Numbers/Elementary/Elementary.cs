@@ -155,12 +155,12 @@ public static class Elementary
     public static BigDecimal Pow(BigDecimal x, BigDecimal y)
     {
         using WorkingPrecision scope = DecimalFloat.OpenScope();
-        return Numeric<DecimalFloat>.Pow(new DecimalFloat(x), new DecimalFloat(y)).Value;
+        return StandIns.For(Numeric<DecimalFloat>.Pow(new DecimalFloat(x), new DecimalFloat(y))).Value;
     }
 
     private static BigDecimal Apply(Function function, BigDecimal x)
     {
         using WorkingPrecision scope = DecimalFloat.OpenScope();
-        return Numeric<DecimalFloat>.Apply(function, new DecimalFloat(x)).Value;
+        return StandIns.For(Numeric<DecimalFloat>.Apply(function, new DecimalFloat(x))).Value;
     }
 }

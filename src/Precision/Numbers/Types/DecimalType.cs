@@ -1,7 +1,7 @@
 namespace PrecisionMath;
 
 /// <summary><see cref="decimal"/>: 28 significant digits from 1 up, and 28 decimal places below.</summary>
-internal sealed class DecimalType : BuiltInType<decimal>
+internal sealed class DecimalType : DecimalRadixType<decimal>
 {
     /// <summary>A decimal can agree with a zero of a function to 96 bits, and the result needs 96 more.</summary>
     private const int ArgumentBits = 256;
@@ -27,6 +27,7 @@ internal sealed class DecimalType : BuiltInType<decimal>
 
     internal override decimal FromInt(long value) => value;
 
-    // The result for a short argument can be a squared unit from a tie, as the square root of 1 + 1e-28 is.
-    internal override decimal Apply(Function function, decimal x) => FromBigFloat(BigMath.Apply(function, ToBigFloat(x), (2 * Bits) + 32));
+    protected override int LengthOf(decimal x) => DecimalConversion.MantissaBits;
+
+    protected override BigFloat ToBigFloat(decimal x, int bits) => DecimalConversion.FromDecimal(x, bits);
 }
