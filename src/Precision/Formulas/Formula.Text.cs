@@ -78,7 +78,7 @@ public sealed partial class Formula
     internal static Formula Infinity(int sign) => new(Op.Divide, [sign, 0], sign);
 
     /// <summary>This formula with warnings. It is a copy, because constants such as <see cref="E"/> are shared.</summary>
-    internal Formula With(List<FormulaWarning> warnings)
+    internal Formula WithWarnings(List<FormulaWarning> warnings)
     {
         if (warnings.Count == 0)
         {

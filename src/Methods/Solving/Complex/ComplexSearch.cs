@@ -16,6 +16,7 @@ internal sealed class ComplexSearch<T>(ComplexProbe<T> f)
     private const int RestartEvaluations = 3000;
     private const int RunawayBits = 48;
     private const int CliffBits = 8;
+    private const int LeapBits = 4;
     private const double GoldenTurn = 0.381966;
 
     private int _multiplicity = 1;
@@ -139,6 +140,15 @@ internal sealed class ComplexSearch<T>(ComplexProbe<T> f)
         for (double growth = 4; length < f.Largest; length += growth, growth *= 2)
         {
             ComplexSample<T> other = f.At(here.Z + Plane<T>.At(length, 0));
+
+            // An analytic function changes alike in all directions, so a far larger change has crossed an upright branch cut.
+            double change = Plane<T>.Size(other.F - here.F);
+            if (change > here.Size - LeapBits && f.At(here.Z + Plane<T>.At(length, 0.25)) is var above
+                && Plane<T>.Size(above.F - here.F) < change - LeapBits)
+            {
+                other = above;
+            }
+
             quotient = (other.Z - here.Z) * (here.F / (other.F - here.F));
             if (T.IsFinite(quotient) && !T.IsZero(quotient))
             {
@@ -160,6 +170,18 @@ internal sealed class ComplexSearch<T>(ComplexProbe<T> f)
         if (next.Size < here.Size - (length > reach + 3 ? 1 : 0))
         {
             return next;
+        }
+
+        // A short move that makes f leap has likely crossed a branch cut, and its goal may be on the cut.
+        if (next.Size > here.Size + 1 && length < Plane<T>.Size(here.Z) - 1)
+        {
+            foreach (T place in CutLines<T>.Beside(here.Z + move, length - 1))
+            {
+                if (f.At(place) is var onCut && onCut.Size < here.Size - 1)
+                {
+                    return onCut;
+                }
+            }
         }
 
         length = Math.Min(length - 1, reach + 1);
@@ -199,7 +221,9 @@ internal sealed class ComplexSearch<T>(ComplexProbe<T> f)
 
         if (f.CountRoots(here, _multiplicity, out double radius) == 0)
         {
-            return new(failure, here.Z);
+            (T Root, double Radius)? onCut = new CutLines<T>(f).RootNear(here);
+            Blur = onCut?.Radius ?? Blur;
+            return onCut is var (root, _) ? new(SolveStatus.Converged, root) : new(failure, here.Z);
         }
 
         Blur = radius;

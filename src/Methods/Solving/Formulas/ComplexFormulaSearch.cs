@@ -14,7 +14,7 @@ internal sealed class ComplexFormulaSearch(Formula formula, BigComplex start, in
     private const int ManyGuardBits = 1024;
 
     private readonly Prover _prover = new(formula, bits, budget);
-    private readonly FormulaEvaluator<BigComplex> _evaluator = new(formula);
+    private readonly CutProver _cuts = new(formula, bits, budget);
     private readonly int _spread = TrueFunction.SpreadOf(formula);
     private Finding? _root;
 
@@ -23,14 +23,30 @@ internal sealed class ComplexFormulaSearch(Formula formula, BigComplex start, in
     {
         Finding downhill = Finish(start);
         return downhill.IsRoot ? downhill
-            : OnRealAxis() ?? Search(FewGuardBits, search => search.Restart(start, new(downhill.Status, downhill.Value)));
+            : OnRealAxis() ?? Search(formula, FewGuardBits, search => search.Restart(start, new(downhill.Status, downhill.Value)));
     }
 
     /// <summary>Goes downhill from a point, such as where a named method stopped, and looks nowhere else.</summary>
-    public Finding Finish(BigComplex point) =>
-        Search(FewGuardBits, search => search.Descend(point)) is { Status: not SolveStatus.Stalled and not SolveStatus.Underflow } end
-            ? end
-            : Search(ManyGuardBits, search => search.Descend(point));
+    public Finding Finish(BigComplex point)
+    {
+        Finding end = Search(formula, FewGuardBits, search => search.Descend(point));
+        return end.Status is not (SolveStatus.Stalled or SolveStatus.Underflow) ? end
+            : AlongCut(end.Value) ?? Search(formula, ManyGuardBits, search => search.Descend(point));
+    }
+
+    /// <summary>A descent that has run into a branch cut goes on without it, and may end on the cut or back on its own side.</summary>
+    private Finding? AlongCut(BigComplex z)
+    {
+        foreach (Continuation continuation in _cuts.Continuations(z, RadiusAt(z)))
+        {
+            if (Search(continuation.Formula, FewGuardBits, search => search.Descend(z)) is { IsRoot: true } root)
+            {
+                return root;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// The real search reaches any scale. Its root is judged again in the plane, where the cube root is another function.
@@ -47,20 +63,27 @@ internal sealed class ComplexFormulaSearch(Formula formula, BigComplex start, in
         return real.IsRoot && Proves(real.Value) ? _root : null;
     }
 
-    private Finding Search(int guard, Func<ComplexSearch<BigComplex>, Verdict<BigComplex>> run)
+    private Finding Search(Formula guide, int guard, Func<ComplexSearch<BigComplex>, Verdict<BigComplex>> run)
     {
         using WorkingPrecision scope = WorkingPrecision.Bits(RoughBits + guard + (2 * _spread));
-        var probe = new ComplexProbe<BigComplex>(_evaluator.Evaluate, RoughBits, Plane<BigComplex>.Size(start), budget);
+        FormulaEvaluator<BigComplex> evaluator = new(guide);
+        var probe = new ComplexProbe<BigComplex>(evaluator.Evaluate, RoughBits, Plane<BigComplex>.Size(start), budget);
         Verdict<BigComplex> verdict = run(new ComplexSearch<BigComplex>(probe) { Referee = Proves });
         return _root ?? new(verdict.Status, verdict.X);
     }
 
     private bool Proves(BigComplex z)
     {
+        _root = _prover.Near(z, RadiusAt(z));
+        _root = _root is { IsProved: true } ? _root : _cuts.Near(z, RadiusAt(z)) ?? _root;
+        return _root is not null;
+    }
+
+    private BigFloat RadiusAt(BigComplex z)
+    {
         double size = !BigComplex.IsZero(z) ? Plane<BigComplex>.Size(z)
             : BigComplex.IsZero(start) ? -RoughBits
             : Plane<BigComplex>.Size(start) - RoughBits;
-        _root = _prover.Near(z, BigFloat.ScaleB(1, (long)size - (RoughBits / 4)));
-        return _root is not null;
+        return BigFloat.ScaleB(1, (long)size - (RoughBits / 4));
     }
 }

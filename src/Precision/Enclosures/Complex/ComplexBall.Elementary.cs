@@ -20,6 +20,13 @@ internal readonly partial struct ComplexBall
             return new(real);
         }
 
+        // On their cuts these two are imaginary, which the general forms would not show exactly.
+        if (x.IsReal && function is Function.Acos or Function.Acosh
+            && Ball.Apply(function == Function.Acos ? Function.Acosh : Function.Acos, x.Real, bits) is { IsFinite: true } imaginary)
+        {
+            return new(default, imaginary);
+        }
+
         return function switch
         {
             Function.Sqrt => Sqrt(x, bits),

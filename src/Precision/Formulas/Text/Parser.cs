@@ -35,7 +35,7 @@ internal sealed class Parser
             [{ Text: "=" }, Token second, ..] => throw Group.Misplaced(source, second),
             _ => whole.Single(source),
         };
-        return formula.With(Readings.Of(source, tokens, unknowns));
+        return formula.WithWarnings(Readings.Of(source, tokens, unknowns));
     }
 
     /// <summary>Reads a constant, or an infinity with or without its sign.</summary>
@@ -53,7 +53,7 @@ internal sealed class Parser
         Group whole = new Parser(source).Read(tokens);
         return whole.Separators is [{ Kind: TokenKind.Relation } relation, ..]
             ? throw source.Error("A number is needed here, not an equation.", relation)
-            : whole.Single(source).With(Readings.Of(source, tokens, []));
+            : whole.Single(source).WithWarnings(Readings.Of(source, tokens, []));
     }
 
     /// <summary>The one name that the text reads as, or null.</summary>

@@ -44,7 +44,7 @@ internal sealed partial class Readings
     /// <summary>1.5 e-3, 1e - 5, 1e^-5 and 1e(-5): a number with an exponent, typed so that its e is Euler's number.</summary>
     private string? BrokenExponent(int i)
     {
-        if (At(i).Kind != TokenKind.Number || !IsLetter(i + 1, Op.E) || IsExponent(i) || Text(i).Any(char.IsLetter))
+        if (At(i).Kind != TokenKind.Number || !IsLetter(i + 1, Op.E) || IsExponent(i) || Text(i).AsSpan().ContainsAny("eE^"))
         {
             return null;
         }
