@@ -8,6 +8,9 @@ internal sealed class Budget
 
     public Budget(SolverOptions? options, int bits) => Reset(options, bits);
 
+    /// <summary>The significant bits that the solve works toward.</summary>
+    public int Bits { get; private set; }
+
     public int Evaluations { get; private set; }
 
     public int Iterations { get; set; }
@@ -20,7 +23,7 @@ internal sealed class Budget
     {
         // Every search ends by itself. This is a backstop: room for a few dozen rough bisections and a few full ones.
         _limit = options?.MaxEvaluations ?? (int)Math.Min(int.MaxValue, 20_000 + (8L * bits));
-        _options = options;
+        (_options, Bits) = (options, bits);
         Evaluations = Iterations = ProofEvaluations = 0;
     }
 

@@ -10,6 +10,7 @@ public readonly record struct Solution<T>
     {
         Status = status;
         Best = best;
+        KnownBits = budget.Bits;
         Iterations = budget.Iterations;
         Evaluations = budget.Evaluations;
         ProofEvaluations = budget.ProofEvaluations;
@@ -63,7 +64,10 @@ public readonly record struct Solution<T>
         _ => $"The function is undefined or cannot be computed near {Place}, and no root was found elsewhere.",
     };
 
-    private string Place => PlaceText.Of(Best);
+    /// <summary>The significant bits of <see cref="Best"/> that are right.</summary>
+    internal int KnownBits { get; init; }
+
+    private string Place => PlaceText.Of(Best, KnownBits, Status, IsProved);
 
     /// <summary>The same as <see cref="Message"/>.</summary>
     public override string ToString() => Message;
@@ -73,6 +77,7 @@ public readonly record struct Solution<T>
     {
         Status = Status,
         Best = best,
+        KnownBits = KnownBits,
         IsProved = IsProved,
         Multiplicity = Multiplicity,
         Iterations = Iterations,

@@ -10,7 +10,8 @@ public sealed class SystemSolution<T>
 
     private readonly Budget _budget;
 
-    internal SystemSolution(SolveStatus status, IReadOnlyList<T> best, Budget budget) => (Status, Best, _budget) = (status, best, budget);
+    internal SystemSolution(SolveStatus status, IReadOnlyList<T> best, IReadOnlyList<int> knownBits, Budget budget) =>
+        (Status, Best, KnownBits, _budget) = (status, best, knownBits, budget);
 
     /// <summary>How the solve ended.</summary>
     public SolveStatus Status { get; }
@@ -59,7 +60,17 @@ public sealed class SystemSolution<T>
     /// <summary>The iterates for formulas, with the bits of each.</summary>
     internal IEnumerable<(BigComplex[] X, int Bits)> Path { get; init; } = [];
 
-    private string Place => $"({string.Join(", ", Best.Take(MostShown).Select(PlaceText.Of))}{(Best.Count > MostShown ? ", ..." : "")})";
+    /// <summary>The significant bits of each component of <see cref="Best"/> that are right.</summary>
+    internal IReadOnlyList<int> KnownBits { get; }
+
+    private string Place
+    {
+        get
+        {
+            IEnumerable<string> shown = Best.Zip(KnownBits, (x, bits) => PlaceText.Of(x, bits, Status, isProved: false)).Take(MostShown);
+            return $"({string.Join(", ", shown)}{(Best.Count > MostShown ? ", ..." : "")})";
+        }
+    }
 
     /// <summary>One component of the root of formulas.</summary>
     /// <param name="unknown">Its name.</param>
@@ -74,5 +85,5 @@ public sealed class SystemSolution<T>
 
     /// <summary>The same outcome in another type.</summary>
     internal SystemSolution<TOther> Select<TOther>(Func<T, TOther> convert) =>
-        new(Status, [.. Best.Select(convert)], _budget) { IsProved = IsProved, Unknowns = Unknowns };
+        new(Status, [.. Best.Select(convert)], KnownBits, _budget) { IsProved = IsProved, Unknowns = Unknowns };
 }

@@ -55,7 +55,8 @@ internal sealed class SystemTrace<T>
         BigComplex[]? root = near.Converged ? Widen(near.Root) : null;
         bool converged = root is not null && (Widen(last) - root).Sizes().Max() <= root.Sizes().Max() - bits + Math.Min(8, bits / 8);
         SolveStatus status = converged ? SolveStatus.Converged : failure ?? SolveStatus.BudgetSpent;
-        SystemSolution<T> solution = new(status, converged ? near.Root : last, f.Budget)
+        IReadOnlyList<int> knownBits = converged ? near.KnownBits : Array.ConvertAll(last, _ => bits);
+        SystemSolution<T> solution = new(status, converged ? near.Root : last, knownBits, f.Budget)
         {
             IsProved = converged && near.IsProved,
             Unknowns = equations.Unknowns,

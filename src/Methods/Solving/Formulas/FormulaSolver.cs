@@ -114,6 +114,11 @@ internal sealed class FormulaSolver<T>
         T best = isTooLarge ? Foreign<T>.Nearest(finding.Value.Real) : Numeric<T>.FromBigComplex(finding.Value);
         return finding.IsRoot && (isTooLarge || !T.IsFinite(best) || (T.IsZero(best) && double.IsFinite(size)))
             ? new Solution<T>(SolveStatus.OutOfRange, best, _budget)
-            : new Solution<T>(finding.Status, best, _budget) { IsProved = finding.IsProved, Multiplicity = finding.Multiplicity };
+            : new Solution<T>(finding.Status, best, _budget)
+            {
+                IsProved = finding.IsProved,
+                Multiplicity = finding.Multiplicity,
+                KnownBits = _bits - GuardBits,
+            };
     }
 }

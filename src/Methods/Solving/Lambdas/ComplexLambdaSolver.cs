@@ -25,7 +25,13 @@ internal static class ComplexLambdaSolver
             Verdict<T> verdict = Numeric<T>.HasVariablePrecision && options?.RaisePrecision != false
                 ? WithGuardBits(probe, search, Locate)
                 : Locate();
-            return new Solution<T>(verdict.Status, Numeric<T>.FromBigComplex(Numeric<T>.ToBigComplex(verdict.X)), budget);
+
+            // A root is only seen to lie within a circle, which is never narrower than 2^SharpBits units of its last place.
+            double sharpness = verdict.IsRoot ? Plane<T>.Size(verdict.X) - search.Blur + SharpBits : probe.Bits;
+            return new Solution<T>(verdict.Status, Numeric<T>.FromBigComplex(Numeric<T>.ToBigComplex(verdict.X)), budget)
+            {
+                KnownBits = (int)Math.Clamp(sharpness, 0, probe.Bits),
+            };
         }
         catch (SolveInterruptedException interruption)
         {

@@ -21,7 +21,7 @@ internal static class SystemRuns
             Judge = (x, bits, guard) => raises ? LinearEvidence.Errors(system, x, bits, guard) : LinearEvidence.Errors(system, x),
         };
         (SolveStatus status, SystemRoot<T> root) = search.Run(start, options?.MaxEvaluations is not null);
-        return new(status, raises ? [.. root.X.Select(Rounded)] : [.. root.X], system.Budget);
+        return new(status, raises ? [.. root.X.Select(Rounded)] : [.. root.X], KnownBits(root, Numeric<T>.Bits), system.Budget);
     }
 
     /// <summary>Formulas are solved in big numbers whatever the type, so that the answer is about the true equations.</summary>
@@ -103,7 +103,7 @@ internal static class SystemRuns
                 : status;
         }
 
-        return new(status, [.. best.Select(Narrow<T>)], budget)
+        return new(status, [.. best.Select(Narrow<T>)], KnownBits(root, Numeric<T>.Bits), budget)
         {
             IsProved = status == SolveStatus.Converged && !Numeric<T>.IsComplex,
             Unknowns = equations.Unknowns,
@@ -111,6 +111,13 @@ internal static class SystemRuns
             Path = search.Path.Points.Select(point => (Array.ConvertAll(point.X, Numeric<TBig>.ToBigComplex), point.Bits)),
         };
     }
+
+    private static int[] KnownBits<T>(SystemRoot<T> root, int most)
+        where T : INumberBase<T> =>
+    [
+        .. root.X.Sizes().Select((size, j) =>
+            j < root.Errors.Length && size - root.Errors[j] is var bits && bits < most ? (int)Math.Max(bits, 0) : most),
+    ];
 
     private static T Rounded<T>(T x)
         where T : INumberBase<T> => Narrow<T>(Numeric<T>.ToBigComplex(x));
