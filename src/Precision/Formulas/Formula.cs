@@ -117,8 +117,5 @@ public sealed partial class Formula : IEquatable<Formula>
     /// <inheritdoc/>
     public override int GetHashCode() => _hash;
 
-    /// <summary>The same operation on other operands, with nothing folded.</summary>
-    internal Formula WithOperands(Formula[] operands) => new(Op, operands, N, Function, Comparison, Value, Name);
-
     internal static Formula Named(string name) => new(Op.Unknown, [], name: name);
 }

@@ -92,8 +92,7 @@ internal sealed record Continuation(Formula Formula, IReadOnlyList<Cut> Cuts)
         parts[place] = replacement;
         for (int i = place + 1; i < parts.Length; i++)
         {
-            Instruction step = tape.Instructions[i];
-            parts[i] = parts[i].WithOperands([.. new[] { step.A, step.B, step.C, step.D }.Where(k => k >= 0).Select(k => parts[k])]);
+            parts[i] = parts[i].IsConstant ? parts[i] : parts[i].With(tape.OperandsOf(i, parts));
         }
 
         return parts[^1];
