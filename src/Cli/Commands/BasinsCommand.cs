@@ -18,7 +18,7 @@ internal sealed class BasinsCommand : ToolCommand
         new("--color", "BY", "root (default), shaded by iterations; or iterations alone.") { Aliases = ["--colour"] };
     private static readonly Flag Colours =
         new("--palette", "NAME", "classic, muted, viridis, plasma, turbo or grey. Default: classic, or viridis for iterations.");
-    private static readonly Flag Bare = new("--bare", null, "Draw one pixel for each start, with no axes, marks or text.");
+    private static readonly Flag Bare = new("--bare", null, "Draw one pixel for each start, with no axes, marks, key or text.");
 
     public override string Name => "basins";
 
@@ -42,10 +42,11 @@ internal sealed class BasinsCommand : ToolCommand
     public override ExitCode Run(Arguments arguments, Terminal terminal, ReportWriter writer)
     {
         string equation = arguments.Equation();
-        Formula f = Formula.Parse(equation);
-        Method[] methods = [.. arguments.All(Flag.Method).DefaultIfEmpty("newton").Select(Method.Parse)];
+        var input = new FormulaInput(terminal);
+        Formula f = input.Equation(equation);
+        Method[] methods = [.. arguments.All(Flag.Method).DefaultIfEmpty("newton").Select(input.Method)];
         var progress = new Latest<double>();
-        BasinOptions options = ReadGrid(arguments) with { Progress = progress, CancellationToken = terminal.Interruption };
+        BasinOptions options = ReadGrid(arguments, input) with { Progress = progress, CancellationToken = terminal.Interruption };
         RefuseTooMany(methods.Length, options.Size);
         BasinColouring colouring = arguments.Choice<BasinColouring>(Colour) ?? BasinColouring.Root;
         PaletteName palette = arguments.Choice<PaletteName>(Colours)
@@ -101,13 +102,13 @@ internal sealed class BasinsCommand : ToolCommand
             Compute(f, methods, options with { Size = size, CancellationToken = cancellation }))
         ?? throw new OperationCanceledException();
 
-    private static BasinOptions ReadGrid(Arguments arguments)
+    private static BasinOptions ReadGrid(Arguments arguments, FormulaInput input)
     {
         BasinOptions options = Defaults with
         {
             Size = arguments.Count(Size, 2, Limits.MaxGridSize) ?? Defaults.Size,
             Iterations = arguments.Count(Flag.Iterations, 1, Limits.MaxBasinIterations) ?? Defaults.Iterations,
-            Tolerance = arguments.Text(Tolerance) is { } tolerance ? FormulaInput.Real(Tolerance.Name, tolerance) : Defaults.Tolerance,
+            Tolerance = arguments.Text(Tolerance) is { } tolerance ? input.Real(Tolerance.Name, tolerance) : Defaults.Tolerance,
             Threads = arguments.Count(Flag.Threads, 1, Limits.MaxThreads),
         };
         if (arguments.Text(Region) is not { } region)
@@ -115,7 +116,7 @@ internal sealed class BasinsCommand : ToolCommand
             return options;
         }
 
-        List<double> edges = FormulaInput.SplitList(region).ConvertAll(edge => FormulaInput.Real(Region.Name, edge));
+        List<double> edges = FormulaInput.SplitList(region).ConvertAll(edge => input.Real(Region.Name, edge));
         return edges is [double left, double right, double bottom, double top] && left < right && bottom < top
             ? options with { Left = left, Right = right, Bottom = bottom, Top = top }
             : throw new InputException(

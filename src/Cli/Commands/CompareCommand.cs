@@ -41,8 +41,9 @@ internal sealed class CompareCommand : ToolCommand
         arguments.RefuseBoth(Flag.Iterations, Evaluations);
         IReadOnlyList<string> names = arguments.AtLeastOne(Flag.Method);
         bool ranks = names.Any(IsAll);
+        var input = new FormulaInput(terminal);
         Method[] methods =
-            [.. names.SelectMany(name => IsAll(name) ? Method.All : [Method.Parse(name)]).DistinctBy(method => method.ToString())];
+            [.. names.SelectMany(name => IsAll(name) ? Method.All : [input.Method(name)]).DistinctBy(method => method.ToString())];
         int? iterations = arguments.Count(Flag.Iterations, 1, ConvergenceOptions.MostIterations);
         int? evaluations = arguments.Count(Evaluations, 1, ConvergenceOptions.MostIterations);
         ConvergenceOptions options = new()
@@ -61,7 +62,7 @@ internal sealed class CompareCommand : ToolCommand
         Measure shown = arguments.Choice<Measure>(Show) ?? Measure.Error;
         return ProblemRunner.Run(arguments, terminal, writer, problem =>
         {
-            Formula f = Formula.Parse(problem.Equation), start = problem.Constant(Flag.Start, problem.Start);
+            Formula f = problem.Function(), start = problem.Constant(Flag.Start, problem.Start);
             Formula? root = problem.Root is null ? null : problem.Constant(Flag.Root, problem.Root);
             CompareRequest request = new(problem.Equation, options with { Root = root }, ranks, shown, terminal.Width());
             return kind.Run(new Work(request, f, start, methods, problem.Digits, new Job(terminal, "Comparing")), f, start, root);

@@ -19,6 +19,6 @@ internal sealed class MethodsCommand : ToolCommand
     {
         null => new MethodsReport(Method.All),
         string id when id.Contains("-system", StringComparison.OrdinalIgnoreCase) => new SystemMethodReport(SystemMethod.Parse(id)),
-        string id => new MethodsReport([Method.Parse(id)]),
+        string id => new MethodsReport([new FormulaInput(terminal).Method(id)]),
     });
 }

@@ -31,7 +31,7 @@ internal sealed class SolveCommand : ToolCommand
     {
         arguments.RefuseBoth(Flag.Start, Flag.From);
         arguments.RefuseBoth(Flag.Start, Flag.To);
-        Method? method = arguments.Text(Flag.Method) is { } name ? Method.Parse(name) : null;
+        Method? method = arguments.Text(Flag.Method) is { } name ? new FormulaInput(terminal).Method(name) : null;
         NumberKind kind = arguments.Choice<NumberKind>(Flag.Type) ?? NumberKind.Big;
         int? budget = arguments.Count(Budget, 1, int.MaxValue);
         var options = new SolverOptions { MaxEvaluations = budget, CancellationToken = terminal.Interruption };
@@ -51,7 +51,7 @@ internal sealed class SolveCommand : ToolCommand
         public Work(Problem problem, Method? method, SolverOptions options, Terminal terminal)
         {
             (_method, _options, _terminal) = (method, options, terminal);
-            _f = Formula.Parse(problem.Equation);
+            _f = problem.Function();
             _digits = problem.Digits ?? Limits.DefaultDigits;
             if (problem.Start is not null && !problem.PrefersInterval)
             {

@@ -38,16 +38,17 @@ internal sealed class SystemCommand : ToolCommand
             throw new InputException("The equations are missing. See 'precision system --help'.");
         }
 
-        (string Name, Formula Value)[] start = [.. arguments.AtLeastOne(Flag.Start).SelectMany(FormulaInput.SplitList).Select(ReadStart)];
+        var input = new FormulaInput(terminal);
+        (string Name, Formula Value)[] start =
+            [.. arguments.AtLeastOne(Flag.Start).SelectMany(FormulaInput.SplitList).Select(item => ReadStart(item, input))];
         string[] unknowns = [.. start.Select(pair => pair.Name)];
-        Formula[] formulas =
-            [.. arguments.Operands.Select((text, i) => FormulaInput.Within($"equation {i + 1}", () => Formula.Parse(text, unknowns)))];
+        Formula[] formulas = [.. arguments.Operands.Select((text, i) => input.Equation($"equation {i + 1}", text, unknowns))];
         var work = new Work(new Equations(formulas, unknowns), start, arguments, terminal);
         NumberKind kind = arguments.Choice<NumberKind>(Flag.Type) ?? NumberKind.Big;
         return writer.Write(kind.Run(work, [.. formulas, .. start.Select(pair => pair.Value)]));
     }
 
-    private static (string Name, Formula Value) ReadStart(string item)
+    private static (string Name, Formula Value) ReadStart(string item, FormulaInput input)
     {
         if (item.Split('=', 2, StringSplitOptions.TrimEntries) is not [string name, string value])
         {
@@ -56,7 +57,7 @@ internal sealed class SystemCommand : ToolCommand
         }
 
         name = FormulaInput.Within("--start", () => Formula.NameOfUnknown(name));
-        return (name, FormulaInput.Constant($"the start of {Spelling.Quote(name)}", value));
+        return (name, input.Constant($"the start of {Spelling.Quote(name)}", value));
     }
 
     private sealed class Work(Equations equations, (string Name, Formula Value)[] start, Arguments arguments, Terminal terminal)
@@ -67,7 +68,8 @@ internal sealed class SystemCommand : ToolCommand
         {
             int digits = arguments.Digits() ?? Limits.DefaultDigits;
             int? iterations = arguments.Count(Flag.Iterations, 1, Limits.MaxIterations);
-            SystemMethod? method = arguments.Text(Flag.Method) is { } text ? SystemMethod.Parse(text) : null;
+            SystemMethod? method =
+                arguments.Text(Flag.Method) is { } text ? new FormulaInput(terminal).Method(text, SystemMethod.Parse) : null;
             var progress = new Latest<SolveProgress>();
             var options =
                 new SolverOptions { Progress = terminal.ShowsProgress ? progress : null, CancellationToken = terminal.Interruption };

@@ -23,7 +23,7 @@ internal sealed class VerifyCommand : ToolCommand
 
     public override ExitCode Run(Arguments arguments, Terminal terminal, ReportWriter writer)
     {
-        Formula f = Formula.Parse(arguments.Equation());
+        Formula f = new FormulaInput(terminal).Equation(arguments.Equation());
         string root = arguments.Required(Root);
         string digits = root is ['@', .. string path] ? InputFile.ReadText(path, terminal) : root;
         var job = new Job(terminal, "Verifying");

@@ -42,7 +42,7 @@ internal sealed class ZerosCommand : ToolCommand
         var options = new ZeroOptions
         {
             Search = arguments.Choice<SearchKind>(Search),
-            Method = arguments.Text(Flag.Method) is { } method ? Method.Parse(method) : null,
+            Method = arguments.Text(Flag.Method) is { } method ? new FormulaInput(terminal).Method(method) : null,
             Threads = arguments.Count(Flag.Threads, 1, Limits.MaxThreads),
             MaxEvaluations = arguments.Count(Budget, 1, int.MaxValue),
             ChosenMaxZeros = arguments.Count(MaxZeros, 1, Limits.MaxZeros),
@@ -68,7 +68,7 @@ internal sealed class ZerosCommand : ToolCommand
     private static Report Find<T>(Problem problem, ZeroOptions options, Terminal terminal)
         where T : INumber<T>
     {
-        Formula f = Formula.Parse(problem.Equation);
+        Formula f = problem.Function();
         Formula from = problem.Constant(Flag.From, problem.From, mayBeInfinite: true);
         Formula to = problem.Constant(Flag.To, problem.To, mayBeInfinite: true);
         int digits = problem.Digits ?? Limits.DefaultDigits;

@@ -11,18 +11,19 @@ internal sealed class JsonReportWriter(TextWriter output) : ReportWriter(output)
 {
     public override void WriteRefusal(ProblemLabel label, long line, string message)
     {
-        WriteLine(new JsonObject { ["line"] = line, ["error"] = message }, label);
+        WriteLine(() => new JsonObject { ["line"] = line, ["error"] = message }, label);
         Output.Flush();
     }
 
-    protected override void WriteReport(Report report, ProblemLabel? label) => WriteLine(report.ToJson(), label, report.LongList);
+    protected override void WriteReport(Report report, ProblemLabel? label) => WriteLine(report.ToJson, label, report.LongList);
 
     // The encoder lets through those that reorder text. They can only be inside a string.
     private static string WithControlsEscaped(string json) => Ascii.IsValid(json)
         ? json
         : string.Concat(json.Select(letter => PlainText.IsControl(letter) ? $"\\u{(int)letter:X4}" : letter.ToString()));
 
-    private void WriteLine(JsonObject json, ProblemLabel? label, JsonList? longList = null)
+    // The other fields are asked for after the long list, whose first items may be known before them.
+    private void WriteLine(Func<JsonObject> fields, ProblemLabel? label, JsonList? longList = null)
     {
         // The default encoder, made for web pages, would write the + of a formula or a complex number as \u002B.
         var bytes = new ArrayBufferWriter<byte>();
@@ -46,7 +47,7 @@ internal sealed class JsonReportWriter(TextWriter output) : ReportWriter(output)
             writer.WriteEndArray();
         }
 
-        foreach ((string name, JsonNode? value) in json)
+        foreach ((string name, JsonNode? value) in fields())
         {
             writer.WritePropertyName(name);
             if (value is null)

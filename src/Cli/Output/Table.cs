@@ -5,11 +5,18 @@ namespace PrecisionMath.Cli;
 /// <summary>One entry of a table. A number is ours, and is written as a number; all else is text, and is escaped.</summary>
 internal readonly record struct Cell(string Text, bool IsNumber)
 {
+    /// <summary>Sets the text as mathematics, if it is an equation or the name of an unknown.</summary>
+    public Func<string, Typeset>? AsMathematics { get; private init; }
+
     public static implicit operator Cell(string? text) => new(text ?? "", IsNumber: false);
 
     public static implicit operator Cell(long count) => Number(count.ToString(CultureInfo.InvariantCulture));
 
     public static implicit operator Cell(bool truth) => truth ? "true" : "false";
+
+    public static Cell Equation(string text) => new(text, IsNumber: false) { AsMathematics = LatexEquation.Of };
+
+    public static Cell Unknown(string name) => new(name, IsNumber: false) { AsMathematics = LatexEquation.OfName };
 
     /// <summary>A truth value for people, where CSV has true and false.</summary>
     public static Cell YesOrNo(bool truth) => truth ? "yes" : "no";
@@ -36,7 +43,7 @@ internal sealed record Table(IReadOnlyList<string> Header, IReadOnlyList<Cell[]>
 
     /// <summary>The table with the name and equation of its problem before each row.</summary>
     public Table Labelled(ProblemLabel label) =>
-        new(["name", "f", .. Header], [.. Rows.Select(row => (Cell[])[label.Name, label.Equation, .. row])]);
+        new(["name", "f", .. Header], [.. Rows.Select(row => (Cell[])[label.Name, Cell.Equation(label.Equation), .. row])]);
 
     /// <summary>The table less the columns that are empty in every row.</summary>
     public Table WithoutEmptyColumns() =>

@@ -28,6 +28,7 @@ internal sealed class BasinPainter
         _rootColours = Array.ConvertAll(
             roots,
             i => major.BinarySearch(i) is >= 0 and int place ? palette.Distinct(place, major.Count) : palette.Distinct(i, int.MaxValue));
+        MajorRoots = major;
         SlowIterations = Percentile(maps, 0.995);
     }
 
@@ -35,8 +36,14 @@ internal sealed class BasinPainter
 
     public Palette Palette { get; }
 
+    /// <summary>The roots that have colours of their own, in order. The colours of the others repeat.</summary>
+    public IReadOnlyList<int> MajorRoots { get; }
+
     /// <summary>The end of the scale of iterations. The few starts that take more would squeeze all others into one shade.</summary>
     public int SlowIterations { get; }
+
+    /// <summary>The shades of a root, or of failure for -1, from the fewest iterations to the most.</summary>
+    public Color[] Shades(int root, int count) => [.. Enumerable.Range(0, count).Select(i => ColourAt(root, i / (count - 1.0)))];
 
     /// <summary>A pixel for each start, with the top row first.</summary>
     public SKBitmap Paint(BasinMap map)
@@ -84,9 +91,10 @@ internal sealed class BasinPainter
         return Math.Max(2, iterations);
     }
 
-    private Color ColourOf(int root, int iterations)
+    private Color ColourOf(int root, int iterations) => ColourAt(root, Math.Min(1, (double)iterations / SlowIterations));
+
+    private Color ColourAt(int root, double slowness)
     {
-        double slowness = Math.Min(1, (double)iterations / SlowIterations);
         if (root < 0 || Colouring == BasinColouring.Iterations)
         {
             return root < 0 ? Colors.Black : Palette.Along(slowness);

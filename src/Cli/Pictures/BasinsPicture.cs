@@ -6,7 +6,7 @@ using ScottPlot.TickGenerators;
 
 namespace PrecisionMath.Cli;
 
-/// <summary>Basins side by side, with labelled axes, the roots marked, and a colour bar if the colours are iterations.</summary>
+/// <summary>Basins side by side, with labelled axes, the roots marked, a key, and a colour bar if the colours are iterations.</summary>
 internal sealed class BasinsPicture(BasinOptions options, BasinPainter painter)
 {
     // The longer side of a panel. The default grid then has exactly two pixels of a PNG for each start.
@@ -27,6 +27,7 @@ internal sealed class BasinsPicture(BasinOptions options, BasinPainter painter)
         {
             Heading = Figure.Typeset(equation),
             HeadingShift = (Margins.Left - Margins.Right) / 2,
+            Key = new BasinKey(maps, options, painter),
             Scale = Math.Clamp(MathF.Ceiling((float)options.Size / Side), 2, 8),
         };
     }

@@ -21,11 +21,17 @@ internal sealed class BundledFont : IFontResolver
             .Select(rune => font.ContainsGlyph(rune.Value) ? rune.ToString() : "?"));
     }
 
-    public static void DrawCentred(SKCanvas canvas, string text, float x, float baseline, float size)
+    public static float Measure(string text, float size)
+    {
+        using var font = new SKFont(Face.Value, size);
+        return font.MeasureText(text);
+    }
+
+    public static void Draw(SKCanvas canvas, string text, float x, float baseline, float size, SKTextAlign align)
     {
         using var font = new SKFont(Face.Value, size);
         using var paint = new SKPaint { Color = SKColors.Black, IsAntialias = true };
-        canvas.DrawText(text, x, baseline, SKTextAlign.Center, font, paint);
+        canvas.DrawText(text, x, baseline, align, font, paint);
     }
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => Load();

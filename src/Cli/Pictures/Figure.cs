@@ -28,6 +28,9 @@ internal sealed partial record Figure(IReadOnlyList<Plot> Panels, int PanelWidth
     /// <summary>How far right of the middle the heading stands, to make up for uneven margins.</summary>
     public float HeadingShift { get; init; }
 
+    /// <summary>What the colours mean, under all the panels.</summary>
+    public BasinKey? Key { get; init; }
+
     /// <summary>How a number of panels are arranged.</summary>
     public static (int Columns, int Rows) GridFor(int panels)
     {
@@ -104,12 +107,15 @@ internal sealed partial record Figure(IReadOnlyList<Plot> Panels, int PanelWidth
     {
         (int columns, int rows) = GridFor(Panels.Count);
         int width = columns * PanelWidth, top = Heading is null ? 0 : HeadingHeight;
-        return Encode(asSvg, width, top + rows * PanelHeight, Scale, canvas =>
+        int bottom = top + rows * PanelHeight;
+        return Encode(asSvg, width, bottom + (Key?.Height(width) ?? 0), Scale, canvas =>
         {
+            Key?.Draw(canvas, bottom, width);
             if (Heading is not null)
             {
                 float centre = width / 2f + HeadingShift;
-                BundledFont.DrawCentred(canvas, BundledFont.Printable(Heading, width / 13), centre, HeadingHeight - 6, LabelSize + 2);
+                string heading = BundledFont.Printable(Heading, width / 13);
+                BundledFont.Draw(canvas, heading, centre, HeadingHeight - 6, LabelSize + 2, SKTextAlign.Center);
             }
 
             foreach ((int index, Plot panel) in Panels.Index())

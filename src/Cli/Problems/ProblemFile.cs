@@ -49,9 +49,9 @@ internal sealed class ProblemFile
         RefuseMisshapen(row);
         string equation = Mathematics(row, "f") ?? throw new InputException("The cell of column 'f' is empty.");
         bool hasInterval = Cell(row, "from") is not null && Cell(row, "to") is not null;
-        return new Problem(equation)
+        return new Problem(equation, options.Input)
         {
-            IsRow = true,
+            Options = options,
             Start = Constant(row, "start") ?? options.Start,
             From = Constant(row, "from") ?? options.From,
             To = Constant(row, "to") ?? options.To,

@@ -6,6 +6,7 @@ internal static class ProblemRunner
     /// <summary>Writes each report as soon as it is known, and returns the worst exit code. A bad row does not stop the others.</summary>
     public static ExitCode Run(Arguments arguments, Terminal terminal, ReportWriter writer, Func<Problem, Report> answer)
     {
+        var formulas = new FormulaInput(terminal);
         arguments.RefuseBoth(Flag.Plot, Flag.Problems);
         if (arguments.Text(Flag.Problems) is not { } path)
         {
@@ -14,7 +15,7 @@ internal static class ProblemRunner
                 throw new InputException($"{Flag.Encoding.Name} is that of a problem file, but {Flag.Problems.Name} is missing.");
             }
 
-            var problem = Problem.FromOptions(arguments.Equation(), arguments);
+            var problem = Problem.FromOptions(arguments.Equation(), arguments, formulas);
             var picture = PictureFile.From(arguments, Flag.Plot);
             Report report = answer(problem);
             writer.Write(report);
@@ -27,7 +28,7 @@ internal static class ProblemRunner
             throw new InputException($"Give an equation ({Spelling.Quote(equation)}) or {Flag.Problems.Name}, not both.");
         }
 
-        var options = Problem.FromOptions("", arguments);
+        var options = Problem.FromOptions("", arguments, formulas);
         using var input = InputFile.Open(path, terminal, arguments.Text(Flag.Encoding));
         input.Idle = writer.CatchUp;
         return RunRows(new ProblemFile(input), options, terminal, writer, answer);
@@ -55,14 +56,15 @@ internal static class ProblemRunner
             terminal.Complain(row is null
                 ? $"{file.Name}: Interrupted while waiting for the next row."
                 : $"{file.Name}, line {row.Line}: Interrupted. This row and those after it have no answer.");
-            return Worse(worst, ExitCode.Unsettled);
+            worst = Worse(worst, ExitCode.Unsettled);
         }
 
+        options.Input.Finish();
         return worst;
 
         ExitCode RunRow(SheetRow row)
         {
-            string place = $"{file.Name}, line {row.Line}";
+            string place = options.Input.Place = $"{file.Name}, line {row.Line}";
             try
             {
                 Report report = answer(file.Read(row, options));

@@ -36,9 +36,11 @@ internal sealed record Numeral(string Text)
     }
 
     /// <summary>The end of an interval or a bound on an error, rounded the way that keeps it true, with no trailing zeros.</summary>
-    public static string Bound(BigFloat value, int digits, Rounding direction)
+    public static string Bound(BigFloat value, int digits, Rounding direction) => WithoutTrailingZeros(value.ToDigits(digits, direction));
+
+    public static string WithoutTrailingZeros(string real)
     {
-        string[] parts = value.ToDigits(digits, direction).Split('e');
+        string[] parts = real.Split('e');
         parts[0] = parts[0].Contains('.', StringComparison.Ordinal) ? parts[0].TrimEnd('0').TrimEnd('.') : parts[0];
         return string.Join('e', parts);
     }

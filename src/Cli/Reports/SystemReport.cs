@@ -57,7 +57,9 @@ internal sealed class SystemReport<T>(SystemTrace<T> trace, int digits, int? ite
         })]);
 
     public override Table ToTable() => iterations is null
-        ? new(["unknown", "root"], [.. Components.Where(_ => Solution.Converged).Select(j => (Cell[])[Solution.Unknowns[j], Root(j).Cell])])
+        ? new(
+            ["unknown", "root"],
+            [.. Components.Where(_ => Solution.Converged).Select(j => (Cell[])[Cell.Unknown(Solution.Unknowns[j]), Root(j).Cell])])
         : new(
             ["k", "step", "residual", "error"],
             [.. trace.Iterates.Select((x, k) =>

@@ -8,6 +8,9 @@ namespace PrecisionMath.Cli;
 /// </summary>
 internal static class Salvage
 {
+    // It takes further moments only while it has nothing to show.
+    private const int MostMoments = 3;
+
     private static readonly TimeSpan Moment = TimeSpan.FromSeconds(0.6);
 
     /// <summary>The rising numbers of digits to try, for work that was to have the given number.</summary>
@@ -25,7 +28,11 @@ internal static class Salvage
 
         // The pool's threads may all be inside work that was left behind.
         Task attempts = Task.Factory.StartNew(Climb, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        Task.WaitAny([attempts], Moment);
+        for (int moments = 0; moments == 0 || (moments < MostMoments && Volatile.Read(ref best) is null); moments++)
+        {
+            Task.WaitAny([attempts], Moment);
+        }
+
         timeIsUp.Cancel();
         return Volatile.Read(ref best);
 

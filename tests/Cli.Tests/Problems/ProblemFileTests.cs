@@ -195,7 +195,7 @@ public sealed class ProblemFileTests
         var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(text)), TextWriter.Null, TextWriter.Null);
         using var input = InputFile.Open("-", terminal);
         var file = new ProblemFile(input);
-        return file.Read(file.Next()!, new Problem(""));
+        return file.Read(file.Next()!, new Problem("", new FormulaInput(terminal)));
     }
 
     private static void AssertCleanResult(Run run) => Assert.Collection(

@@ -33,11 +33,31 @@ internal static partial class LatexText
     /// <summary>
     /// A real or complex number in mathematics, with powers of ten. Long digits may break across lines, but all are shown.
     /// </summary>
-    public static string Number(string digits)
+    public static string Number(string digits) => $"${Digits(digits)}$";
+
+    /// <summary>The same, for a place that is already in mathematics.</summary>
+    public static string Digits(string digits)
     {
         string math = Exponent().Replace(digits, @"\times10^{$1}").Replace("inf", @"\infty", StringComparison.Ordinal);
-        return "$" + Mantissa().Replace(math, run => run.Length <= LongestUnbroken ? run.Value : Breakable(run.Value)) + "$";
+        return Mantissa().Replace(math, run => run.Length <= LongestUnbroken ? run.Value : Breakable(run.Value));
     }
+
+    /// <summary>Adds a piece of mathematics, with a space if its first letter would join the name of a command.</summary>
+    public static StringBuilder Append(StringBuilder latex, string piece)
+    {
+        int start = latex.Length;
+        while (start > 0 && char.IsAsciiLetter(latex[start - 1]))
+        {
+            start--;
+        }
+
+        bool endsInCommand = start > 0 && start < latex.Length && latex[start - 1] == '\\';
+        return latex.Append(endsInCommand && piece is [char first, ..] && char.IsLetter(first) ? " " : "").Append(piece);
+    }
+
+    /// <summary>The command in mathematics for a Greek letter or a sign, or null.</summary>
+    public static string? SymbolOf(char letter) =>
+        Symbols.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int symbol ? $"\\{SymbolNames[symbol]}" : null;
 
     private static string Breakable(string digits) =>
         string.Join("$\\par\n$", digits.Chunk(LongestRun).Select(run => $@"\longdigits {new string(run)}\relax"));
@@ -59,7 +79,7 @@ internal static partial class LatexText
             '−' => "$-$",
             '\u00A0' or '\u2009' or '\u202F' => "~",
             _ when char.IsAscii(letter) || Accented.Contains(letter, StringComparison.Ordinal) => letter.ToString(),
-            _ when Symbols.IndexOf(letter, StringComparison.Ordinal) is >= 0 and int symbol => $"$\\{SymbolNames[symbol]}$",
+            _ when SymbolOf(letter) is { } symbol => $"${symbol}$",
             _ when "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".IndexOf(letter, StringComparison.Ordinal) is >= 0 and int power => $"$^{"0123456789-"[power]}$",
             _ => $"{{[U+{rune.Value:X4}]}}",
         };
