@@ -1,6 +1,5 @@
 using System.Numerics;
 using PrecisionMath.Interval;
-using PrecisionMath.Methods;
 
 namespace PrecisionMath.Cli;
 

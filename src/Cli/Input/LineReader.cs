@@ -4,6 +4,7 @@ namespace PrecisionMath.Cli;
 internal sealed class LineReader(InputFile file)
 {
     private const int BlockSize = 1 << 14;
+    private const int LongLine = 1 << 20;
     private const int MostMebibytes = Limits.MaxLookAheadMebibytes;
 
     private byte[] _buffer = new byte[BlockSize];
@@ -54,6 +55,23 @@ internal sealed class LineReader(InputFile file)
         }
     }
 
+    /// <summary>Passes the empty lines that come next and are already at hand, far faster than reading them would.</summary>
+    public void SkipEmptyLines()
+    {
+        (byte[] feed, byte[] back) = (file.Decoding.LineFeed, file.Decoding.CarriageReturn);
+        for (int unit = feed.Length; _start + unit <= _end; (_start, Position) = (_start + unit, Position + unit))
+        {
+            ReadOnlySpan<byte> next = _buffer.AsSpan(_start, unit);
+            bool isFeed = next.SequenceEqual(feed);
+            if (!isFeed && !next.SequenceEqual(back))
+            {
+                return;
+            }
+
+            (Number, _followsReturn) = (Number + (isFeed && _followsReturn ? 0 : 1), !isFeed);
+        }
+    }
+
     // In every encoding, one byte of a line's end is not zero.
     private int FirstPossibleEnd(int length, int unit)
     {
@@ -87,6 +105,11 @@ internal sealed class LineReader(InputFile file)
     {
         string line = file.Decoding.Decode(_buffer.AsSpan(_start, length), Position);
         (_start, Position, Number) = (_start + length + ending, Position + length + ending, Number + 1);
+        if (length > LongLine)
+        {
+            // What followed the line in the buffer is read again.
+            (_buffer, _start, _end) = (new byte[BlockSize], 0, 0);
+        }
 
         // Old Windows programs end a file with Ctrl-Z, and some pad it with zero bytes.
         line = ending == 0 ? line.TrimEnd('\u001A', '\0') : line;

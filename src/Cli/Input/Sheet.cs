@@ -40,6 +40,11 @@ internal sealed class Sheet(LineReader lines, char separator)
     /// <summary>The next row, which may be empty, or null if none is whole within reach.</summary>
     public SheetRow? Read(Reach reach)
     {
+        if (_ahead.Count == 0)
+        {
+            lines.SkipEmptyLines();
+        }
+
         if (!HasLines(1, reach))
         {
             return null;
