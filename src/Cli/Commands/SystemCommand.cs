@@ -68,8 +68,9 @@ internal sealed class SystemCommand : ToolCommand
         {
             int digits = arguments.Digits() ?? Limits.DefaultDigits;
             int? iterations = arguments.Count(Flag.Iterations, 1, Limits.MaxIterations);
-            SystemMethod? method =
-                arguments.Text(Flag.Method) is { } text ? new FormulaInput(terminal).Method(text, SystemMethod.Parse) : null;
+            SystemMethod? method = arguments.Text(Flag.Method) is { } text
+                ? new FormulaInput(terminal).Method(OtherNames.Resolve(text), SystemMethod.Parse)
+                : null;
             var progress = new Latest<SolveProgress>();
             var options =
                 new SolverOptions { Progress = terminal.ShowsProgress ? progress : null, CancellationToken = terminal.Interruption };

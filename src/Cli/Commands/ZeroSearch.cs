@@ -128,8 +128,14 @@ internal sealed class ZeroSearch<T>
 
         using var precision = NumberKinds.OpenScope<T>(_digits);
         IEnumerable<int> budgets = ((int[])[1000, 4000, 16_000, 64_000]).Where(budget => !(budget > _options.MaxEvaluations));
-        return Salvage.Largest(budgets, (budget, token) => _find(_options with { MaxEvaluations = budget, CancellationToken = token }))
-            is { Undecided.Count: > 0 } fewer ? fewer : _returned;
+        ZeroSet<T>? fewer =
+            Salvage.Largest(budgets, (budget, token) => _find(_options with { MaxEvaluations = budget, CancellationToken = token }));
+        return fewer is { Undecided.Count: > 0 }
+            ? new([.. fewer], [.. fewer.Undecided.Select(AsCancelled)], SearchKind.Sampled, _returned.Evaluations + fewer.Evaluations, 0)
+            : _returned;
+
+        static UndecidedPart AsCancelled(UndecidedPart part) =>
+            part.Reason == UndecidedReason.Budget ? new(part.From, part.To, UndecidedReason.Cancelled) : part;
     }
 
     private ZeroSet<T> Abandon()

@@ -75,7 +75,10 @@ internal sealed class LatexFormula
             _ when DigitsOf(f) is { } digits =>
                 (digits.Length + (digits.AsSpan().ContainsAny('e', 'E') ? 4 : 0), digits.Contains('/') ? 2 : 1),
             _ when x.Length == 0 => (f.Name is { } name && !LatexNames.IsLetter(name) ? name.Length : 1.2, 1),
-            Op.If when SignOf(f) is not null || RootOf(f) is not null => (x[0].Width + 5, x[0].Height),
+
+            // TeX sets what is under a root with a degree four times, so these must not nest more than a few deep.
+            _ when RootOf(f) is (_, not "") => (x[0].Width + 5, 1.6 * x[0].Height),
+            Op.If when SignOf(f) is not null => (x[0].Width + 5, x[0].Height),
             Op.If => (Math.Max(x[0].Width + x[1].Width + x[2].Width + 12, x[3].Width + (f.Operands[3].Op == Op.If ? 0 : 16)),
                 x[..3].Max(box => box.Height) + x[3].Height),
             Op.Divide => (Math.Max(x[0].Width, x[1].Width) + 1, x[0].Height + x[1].Height),
