@@ -46,10 +46,11 @@ public abstract partial class Method
 
     private static CatalogueEntry FindByAnyName(string name)
     {
-        bool isId = Catalogue.Entries.Any(entry => entry.Id.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return isId ? Catalogue.Find(name)
-            : OtherNames.Advice(name) is { } advice ? throw new FormatException($"There is no method {Spelling.Quote(name)}. {advice}")
-            : Catalogue.Find(OtherNames.Resolve(name));
+        string id = OtherNames.Resolve(name);
+        bool isKnown = Catalogue.Entries.Any(entry => entry.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+        return !isKnown && OtherNames.Advice(name) is { } advice
+            ? throw new FormatException($"There is no method {Spelling.Quote(name)}. {advice}")
+            : Catalogue.Find(id);
     }
 
     /// <summary>Makes a method from values in the order of its parameters; null stands for the default.</summary>

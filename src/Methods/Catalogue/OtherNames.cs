@@ -30,7 +30,7 @@ internal static class OtherNames
                 + "traub-steffensen."
         ),
         (
-            "schroder schroeder modifiednewton mnewton",
+            "schroder schroeder modifiednewton",
             $"For a multiple root, {AnyStart} That default finds the multiplicity by itself."
         ),
         (
@@ -55,7 +55,7 @@ internal static class OtherNames
     /// <summary>The id of the method that a name is only another name of, or else the name itself.</summary>
     public static string Resolve(string name) => KeyOf(name) switch
     {
-        "newton" or "newtonraphson" or "raphson" => "newton",
+        "newton" or "newtons" or "newtonraphson" or "raphson" => "newton",
         "secant" => "secant",
         "steffensen" => "steffensen",
         _ => name,
