@@ -131,7 +131,8 @@ internal sealed class ZeroSearch<T>
         ZeroSet<T>? fewer =
             Salvage.Largest(budgets, (budget, token) => _find(_options with { MaxEvaluations = budget, CancellationToken = token }));
         return fewer is { Undecided.Count: > 0 }
-            ? new([.. fewer], [.. fewer.Undecided.Select(AsCancelled)], SearchKind.Sampled, _returned.Evaluations + fewer.Evaluations, 0)
+            ? new ZeroSet<T>([.. fewer], [.. fewer.Undecided.Select(AsCancelled)], SearchKind.Sampled, _returned.Evaluations, 0)
+                .With(fewer.Gaps)
             : _returned;
 
         static UndecidedPart AsCancelled(UndecidedPart part) =>
