@@ -20,8 +20,7 @@ internal sealed class DomainProbe(Formula f)
     public int ConstantBits { get; } = (int)Math.Min(f.Tape.ConstantBits(), MostConstantBits);
 
     /// <summary>Whether some instruction of the tape can be undefined on more than isolated points.</summary>
-    public static bool MayHaveGaps(Tape tape) => Array.Exists(tape.Instructions, step => HasEdges(step)
-        || (DivisorOf(step) is int divisor && (tape.Subformulas[divisor].IsZero || Array.Exists(tape.Instructions, IsChoice))));
+    public static bool MayHaveGaps(Tape tape) => Array.Exists(tape.Instructions, step => HasEdges(step) || DivisorOf(step) is not null);
 
     /// <summary>Looks at a range, given a point inside it.</summary>
     public Coverage On(Range<BigEnd> x, BigEnd middle)
@@ -59,8 +58,6 @@ internal sealed class DomainProbe(Formula f)
     private static bool HasEdges(in Instruction step) =>
         step.Op == Op.Power || (step.Op == Op.Function && RangeFunctions<DoubleEnd>.Domain(step.Function).Lo.IsFinite);
 
-    private static bool IsChoice(Instruction step) => step.Op is Op.Abs or Op.Min or Op.Max or Op.If;
-
     private static int? DivisorOf(in Instruction step) =>
         step.Op == Op.Divide ? step.B : step is { Op: Op.IntegerPower, N: < 0 } ? step.A : null;
 
@@ -90,23 +87,32 @@ internal sealed class DomainProbe(Formula f)
         public Coverage? On(Range<T> x, T middle)
         {
             _over.Evaluate(x, order: 0);
-            if (Read(_over) != Coverage.Unknown || !x.IsBounded)
+            if (Read(_over) != Coverage.Unknown)
             {
                 return Read(_over);
             }
 
-            _over.Evaluate(x, TaylorOrder, middle, _point);
-            return Read(_over) != Coverage.Unknown ? Read(_over) : Read(_point) == Coverage.Unknown ? null : Coverage.Unknown;
+            if (x.IsBounded)
+            {
+                _over.Evaluate(x, TaylorOrder, middle, _point);
+            }
+            else
+            {
+                _point.Evaluate(new(middle), order: 0);
+            }
+
+            bool hasOnlyPoles = Read(_point) == Coverage.Defined && !Array.Exists(tape.Instructions, step => MayFailOnStretch(step, _over));
+            return hasOnlyPoles ? Coverage.Defined
+                : Read(_over) != Coverage.Unknown || Read(_point) != Coverage.Unknown ? Read(_over)
+                : null;
         }
 
-        private Coverage Read(RangeEvaluator<T> values) => values.Values.Count == 0 ? Coverage.Undefined
-            : values.Regularity >= Regularity.Defined || !Array.Exists(tape.Instructions, step => MayFailOnStretch(step, values))
-                ? Coverage.Defined
-                : Coverage.Unknown;
+        private static Coverage Read(RangeEvaluator<T> values) =>
+            values.Values.Count == 0 ? Coverage.Undefined : values.Regularity >= Regularity.Defined ? Coverage.Defined : Coverage.Unknown;
 
-        // A smooth divisor has isolated zeros, unless it has nothing else.
+        // A smooth divisor that is not zero at one point has isolated zeros.
         private static bool MayFailOnStretch(in Instruction step, RangeEvaluator<T> values) => DivisorOf(step) is int divisor
-            ? values.ValuesOf(divisor) is { HasZero: true } zeros && (zeros.Hull.IsZero || !values.IsSmoothAt(divisor))
+            ? values.ValuesOf(divisor).HasZero && !values.IsSmoothAt(divisor)
             : HasEdges(step) && !RoughRules<T>.IsDefined(step, values.ValuesOf(step.A), values.ValuesOf(step.B < 0 ? step.A : step.B));
     }
 }

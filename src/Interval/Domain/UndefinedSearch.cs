@@ -26,7 +26,7 @@ internal sealed class UndefinedSearch
 
     private UndefinedSearch(Formula f, SearchInterval interval)
     {
-        _probe = new(f);
+        _probe = new((f.Tape.HasBranches ? UntiedForm.Of(f) : null) ?? f);
         _whole = interval.Resolve();
         _farthest = FarthestScale + _probe.ConstantBits + interval.LargestExponent;
     }

@@ -9,7 +9,7 @@ internal sealed partial class GermAlgebra<T>
     /// </summary>
     private Germ<T> WithParts(Germ<T> result, in Instruction instruction, Germ<T> u, Germ<T> v)
     {
-        (GermParts<T>? first, GermParts<T>? second) = _depth < MostDepth && !result.IsZero ? (u.Split(), v.Split()) : default;
+        (GermParts<T>? first, GermParts<T>? second) = _depth < MostDepth ? (u.Split(), v.Split()) : default;
         if (first is null && second is null)
         {
             return result;

@@ -102,7 +102,9 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
         }
 
         Pieces<T> values = RoughRules<T>.Apply(instruction, new Pieces<T>(u.Over[0]), new Pieces<T>(v.Over[0]), _rules);
-        return values.Count == 0 ? null : WithParts(Germ<T>.Within(values.Hull.WithBits(_bits), growth), instruction, u, v);
+        return values.Count == 0 ? null
+            : AsFraction(values.Hull) is { } constant ? Constant(constant, growth)
+            : WithParts(Germ<T>.Within(values.Hull.WithBits(_bits), growth), instruction, u, v);
     }
 
     private Germ<T>? OnValues(in Instruction instruction, Germ<T> u, Germ<T> v)

@@ -49,6 +49,7 @@ case("power at the edge of its domain", "(x-3)^x*(x-4)", "-5", "6", (3, 3), 4)
 case("power at the edge of its domain", "x^(x+1) - x/2", "-5", "6", 0)
 case("power at the edge of its domain", "x^(x+2) - x^2/2", "-5", "6", (0, 2))
 case("power at the edge of its domain", "(x - 1/3)^(6*x)", "-5", "6", ("1/3", 2))
+case("power at the edge of its domain", "if(x < 2, 1, x)^tanh(1/x) - x - 1", "0", "1")
 case("power at the edge of its domain", "x^cos(x) - x", "-5", "6", 0, 1)
 
 case("power of a function", "9*sin(x)^2 - 6*sin(x) + 1", "-5", "6", *((z, 2) for z in THIRD))
