@@ -82,6 +82,8 @@ internal sealed class DomainProbe(Formula f)
     {
         private readonly RangeEvaluator<T> _over = new(tape, bits);
         private readonly RangeEvaluator<T> _point = new(tape, bits);
+        private readonly bool[] _hasKinks = new bool[tape.Length];
+        private readonly bool[] _mayBeFlat = new bool[tape.Length];
 
         /// <summary>Null if not even the point can be decided at this precision.</summary>
         public Coverage? On(Range<T> x, T middle)
@@ -92,27 +94,57 @@ internal sealed class DomainProbe(Formula f)
                 return Read(_over);
             }
 
+            _point.Evaluate(new(middle), order: 0);
+            Coverage atPoint = Read(_point);
+            if (atPoint == Coverage.Defined && !MayFailOnStretch())
+            {
+                return Coverage.Defined;
+            }
+
             if (x.IsBounded)
             {
                 _over.Evaluate(x, TaylorOrder, middle, _point);
             }
-            else
-            {
-                _point.Evaluate(new(middle), order: 0);
-            }
 
-            bool hasOnlyPoles = Read(_point) == Coverage.Defined && !Array.Exists(tape.Instructions, step => MayFailOnStretch(step, _over));
-            return hasOnlyPoles ? Coverage.Defined
-                : Read(_over) != Coverage.Unknown || Read(_point) != Coverage.Unknown ? Read(_over)
-                : null;
+            return Read(_over) != Coverage.Unknown || atPoint != Coverage.Unknown ? Read(_over) : null;
         }
 
         private static Coverage Read(RangeEvaluator<T> values) =>
             values.Values.Count == 0 ? Coverage.Undefined : values.Regularity >= Regularity.Defined ? Coverage.Defined : Coverage.Unknown;
 
-        // A smooth divisor that is not zero at one point has isolated zeros.
-        private static bool MayFailOnStretch(in Instruction step, RangeEvaluator<T> values) => DivisorOf(step) is int divisor
-            ? values.ValuesOf(divisor).HasZero && !values.IsSmoothAt(divisor)
-            : HasEdges(step) && !RoughRules<T>.IsDefined(step, values.ValuesOf(step.A), values.ValuesOf(step.B < 0 ? step.A : step.B));
+        // A divisor or the operand of a logarithm that is not zero at one point has isolated zeros, unless it has kinks that can cancel, as
+        // in abs(x) + x. Products and powers of kinks cannot.
+        private bool MayFailOnStretch()
+        {
+            foreach ((int i, Instruction step) in tape.Instructions.Index().Where(entry => entry.Item.A >= 0))
+            {
+                int a = step.A, b = step.B < 0 ? a : step.B;
+                Pieces<T> operand = _over.ValuesOf(a);
+                bool isLogarithm = step is { Op: Op.Function, Function: Function.Log or Function.Log2 or Function.Log10 };
+                bool fails = DivisorOf(step) is int divisor ? _over.ValuesOf(divisor).HasZero && _mayBeFlat[divisor]
+                    : step.Op == Op.If ? MayTakeRoughBranch(step)
+                    : isLogarithm && operand.Hull.Lo.Sign == 0 ? _mayBeFlat[a]
+                    : HasEdges(step) && !RoughRules<T>.IsDefined(step, operand, _over.ValuesOf(b));
+                if (fails)
+                {
+                    return true;
+                }
+
+                bool isProduct = step.Op is Op.Negate or Op.Abs or Op.Multiply or Op.Divide or Op.IntegerPower;
+                bool addsKink = step is { Op: Op.Abs or Op.Min or Op.Max or Op.If } or { Function: Function.Cbrt } || HasEdges(step);
+                _hasKinks[i] = !_over.IsSmoothAt(i) && (addsKink || _hasKinks[a] || _hasKinks[b]);
+                _mayBeFlat[i] = _hasKinks[i] && (!isProduct || _mayBeFlat[a] || _mayBeFlat[b]);
+            }
+
+            return false;
+        }
+
+        // The point says nothing of the branch that it does not take.
+        private bool MayTakeRoughBranch(in Instruction choice)
+        {
+            Comparison orders = RoughRules<T>.Orders(_over.ValuesOf(choice.A), _over.ValuesOf(choice.B));
+            bool takesBoth = (orders & choice.Comparison) != 0 && (orders & ~choice.Comparison) != 0;
+            return takesBoth && !(_over.IsSmoothAt(choice.C) && _over.IsSmoothAt(choice.D));
+        }
     }
 }

@@ -16,6 +16,7 @@ public class UndefinedTests
     [InlineData("if(x < 1, log(x), x)", "-2", "2", "-2 0")]
     [InlineData("if(abs(x) = x, log(x - 1), 1)", "-2", "3", "0 1")]
     [InlineData("x/(x - x) - 1", "-inf", "3", "-inf 3")]
+    [InlineData("if(x < 0, 0/0, 1)", "-1", "5", "-1 0")]
     [InlineData("x - tan(pi/2)", "-5", "6", "-5 6")]
     [InlineData("if(x < 0, 1, sqrt(x) - 1)", "-2", "2", "")]
     [InlineData("log(x^2) + tan(x) + 1/(x - 1)", "-2", "2", "")]
