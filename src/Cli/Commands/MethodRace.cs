@@ -13,18 +13,9 @@ internal sealed class MethodRace<T>(Formula f, Formula start, Method[] methods, 
     public ConvergenceRun<T>[] Runs => [.. _runs.OfType<ConvergenceRun<T>>()];
 
     /// <summary>Runs all the methods at the given digits, or else at the most that any of them needs.</summary>
-    public ConvergenceRun<T>[] Run(int? digits)
-    {
-        if (digits is not null || !Numeric<T>.HasVariablePrecision)
-        {
-            return [.. methods.Select((_, i) => RunOne(i, digits))];
-        }
-
-        DigitChoice choice = new(methods.Length);
-        ConvergenceRun<T>[] runs = [.. methods.Select((method, i) => choice.Enough(at => RunOne(i, at), options.IterationsOf(method)))];
-        int common = runs.Max(run => run.Digits);
-        return [.. runs.Select((run, i) => run.Digits == common ? run : RunOne(i, common))];
-    }
+    public ConvergenceRun<T>[] Run(int? digits) => digits is not null || !Numeric<T>.HasVariablePrecision
+        ? [.. methods.Select((_, i) => RunOne(i, digits))]
+        : DigitChoice.RunAll(methods, options, (i, at) => RunOne(i, at));
 
     private ConvergenceRun<T> RunOne(int index, int? digits)
     {

@@ -15,8 +15,17 @@ internal sealed class DigitChoice(int methods)
 
     private readonly int _mostDigits = Math.Clamp(800_000 / Math.Max(1, methods), MostDigitsForPart, 200_000);
 
+    /// <summary>Runs all the methods at the most digits that any of them needs, given a way to run one by index and digits.</summary>
+    public static ConvergenceRun<T>[] RunAll<T>(Method[] methods, ConvergenceOptions options, Func<int, int, ConvergenceRun<T>> runAt)
+    {
+        DigitChoice choice = new(methods.Length);
+        ConvergenceRun<T>[] runs = [.. methods.Select((method, i) => choice.Enough(at => runAt(i, at), options.IterationsOf(method)))];
+        int common = runs.Select(run => run.Digits).DefaultIfEmpty().Max();
+        return [.. runs.Select((run, i) => run.Digits == common ? run : runAt(i, common))];
+    }
+
     /// <summary>The run that resolves the most iterations, at the first precision that does so.</summary>
-    public ConvergenceRun<T> Enough<T>(Func<int, ConvergenceRun<T>> runAt, int iterations)
+    private ConvergenceRun<T> Enough<T>(Func<int, ConvergenceRun<T>> runAt, int iterations)
     {
         ConvergenceRun<T> run = runAt(FewestDigits), best = run;
         while (Resolved(run) < iterations || !run.Points[0].IsResolved)

@@ -19,16 +19,9 @@ internal sealed class Study<T>(Subject subject, Subject witness, ConvergenceOpti
         Method[] all = [.. methods];
         Array.ForEach(all, method => ArgumentNullException.ThrowIfNull(method));
         options.Validate();
-        if (!Numeric<T>.HasVariablePrecision || WorkingPrecision.IsSet)
-        {
-            return Array.ConvertAll(all, Run);
-        }
-
-        DigitChoice choice = new(all.Length);
-        ConvergenceRun<T>[] runs =
-            Array.ConvertAll(all, method => choice.Enough(digits => Run(method, digits), options.IterationsOf(method)));
-        int common = runs.Select(run => run.Digits).DefaultIfEmpty().Max();
-        return Array.ConvertAll(runs, run => run.Digits == common ? run : Run(run.Method, common));
+        return !Numeric<T>.HasVariablePrecision || WorkingPrecision.IsSet
+            ? Array.ConvertAll(all, Run)
+            : DigitChoice.RunAll(all, options, (i, digits) => Run(all[i], digits));
     }
 
     private ConvergenceRun<T> Run(Method method, int digits)

@@ -47,28 +47,8 @@ public static class Basins
     {
         options.Validate();
         Array.ForEach(methods, method => ArgumentNullException.ThrowIfNull(method));
-        int rowsDone = 0;
-        RootList all = new();
-        BasinGrid[] grids = Array.ConvertAll(methods, method => new BasinGrid(method, newObjective, options));
-        foreach (BasinGrid grid in grids)
-        {
-            grid.Compute(
-                options.Threads ?? defaultThreads,
-                () => options.Progress?.Report((double)Interlocked.Increment(ref rowsDone) / options.Size / methods.Length));
-            grid.MergeInto(all);
-        }
-
-        // In single precision the real parts of a conjugate pair are equal, whatever their last bits.
-        Complex[] sorted = [.. all.Roots.Select(root => root.Value)];
-        int[] order = [.. Enumerable.Range(0, sorted.Length)];
-        Array.Sort(sorted, order, Comparer<Complex>.Create((a, b) =>
-            (float)a.Real != (float)b.Real || a.Imaginary == b.Imaginary ? a.Real.CompareTo(b.Real) : a.Imaginary.CompareTo(b.Imaginary)));
-        int[] places = new int[order.Length];
-        for (int place = 0; place < order.Length; place++)
-        {
-            places[order[place]] = place;
-        }
-
-        return Array.ConvertAll(grids, grid => grid.ToMap(sorted, places));
+        BasinAtlas atlas = new(newObjective, options, methods.Length, options.Threads ?? defaultThreads);
+        Array.ForEach(methods, atlas.Add);
+        return atlas.ToMaps();
     }
 }
