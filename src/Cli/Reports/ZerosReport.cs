@@ -34,6 +34,7 @@ internal sealed class ZerosReport(Problem problem, ZeroSet<string> zeros, TimeSp
             ["cause"] = Prose.Keyword(part.Reason),
         }),
         ["undefined"] = ArrayOf(zeros.Undefined, UndefinedReport.ToJson),
+        ["undefined_complete"] = zeros.ListsAllUndefined,
         ["search"] = Prose.Keyword(zeros.Search),
         ["evaluations"] = zeros.Evaluations,
         ["proof_evaluations"] = zeros.ProofEvaluations,

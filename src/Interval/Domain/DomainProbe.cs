@@ -6,18 +6,21 @@ internal sealed class DomainProbe(Formula f)
     private const int SpareBits = 1024;
     private const int MostConstantBits = 1 << 14;
     private const int TaylorOrder = 4;
+    private const int GermTerms = 8;
     private const int CostOfBigNumbers = 16;
 
     // From here on, germs know exponentials and logarithms.
-    private const double Far = 16;
+    private const double Near = 1.0 / 16;
 
     private readonly Pair<DoubleEnd> _doubles = new(f.Tape, DoubleEnd.Precision);
     private readonly Dictionary<int, Pair<BigEnd>> _big = [];
 
+    private GermEvaluator<DoubleEnd> Germs => field ??= NewGerms(ExposedForm.Of(f).Tape);
+
     /// <summary>The work so far, in evaluations on doubles.</summary>
     public long Work { get; private set; }
 
-    public int ConstantBits { get; } = (int)Math.Min(f.Tape.ConstantBits(), MostConstantBits);
+    private int ConstantBits { get; } = (int)Math.Min(f.Tape.ConstantBits(), MostConstantBits);
 
     /// <summary>Whether some instruction of the tape can be undefined on more than isolated points.</summary>
     public static bool MayHaveGaps(Tape tape) => Array.Exists(tape.Instructions, step => HasEdges(step) || DivisorOf(step) is not null);
@@ -35,7 +38,7 @@ internal sealed class DomainProbe(Formula f)
             coverage = (_big.GetValueOrDefault(bits) ?? (_big[bits] = new(f.Tape, bits))).On(x.WithBits(bits), middle.WithBits(bits));
         }
 
-        return coverage is null or Coverage.Unknown && IsUndefinedTail(rough) ? Coverage.Undefined : coverage ?? Coverage.Unknown;
+        return coverage is null or Coverage.Unknown ? ByGerm(x) : coverage.Value;
     }
 
     /// <summary>An exponent with an odd denominator whose base is negative at the point.</summary>
@@ -61,19 +64,28 @@ internal sealed class DomainProbe(Formula f)
     private static int? DivisorOf(in Instruction step) =>
         step.Op == Op.Divide ? step.B : step is { Op: Op.IntegerPower, N: < 0 } ? step.A : null;
 
-    private bool IsUndefinedTail(Range<DoubleEnd> x)
+    private static GermEvaluator<DoubleEnd> NewGerms(Tape exposed)
     {
-        if (x.IsBounded || x.LeastMagnitude.Value < Far)
+        RangeEvaluator<DoubleEnd> constants = new(exposed, DoubleEnd.Precision);
+        constants.Evaluate(default, order: 0);
+        return new(exposed, constants, _ => 0);
+    }
+
+    /// <summary>No splitting would get through a range that ends at 0 or at an infinity.</summary>
+    private Coverage ByGerm(Range<BigEnd> x)
+    {
+        BigEnd distance = x.IsBounded ? x.Magnitude : (1 / x.Abs()).Hi;
+        if ((x.IsBounded && x.Lo.Sign * x.Hi.Sign != 0) || x.IsPoint || distance > BigEnd.Of(Near))
         {
-            return false;
+            return Coverage.Unknown;
         }
 
         Work += CostOfBigNumbers;
-        Tape exposed = ExposedForm.Of(f).Tape;
-        RangeEvaluator<DoubleEnd> constants = new(exposed, DoubleEnd.Precision);
-        constants.Evaluate(x, order: 0);
-        GermEvaluator<DoubleEnd> germs = new(exposed, constants, _ => 0);
-        return germs.Evaluate(point: null, x.Sign, (1 / x.Abs()).Hi, k: 1, TaylorOrder, exact: null) is null;
+        Range<DoubleEnd>? point = x.IsBounded ? default(Range<DoubleEnd>) : (Range<DoubleEnd>?)null;
+        int side = Math.Sign(x.Lo.Sign + x.Hi.Sign);
+        return Germs.Evaluate(point, side, new(distance.ToDouble(up: true)), k: 1, GermTerms, exact: null) is null ? Coverage.Undefined
+            : Germs.IsDefined ? Coverage.Defined
+            : Coverage.Unknown;
     }
 
     /// <summary>The evaluators of one precision, for a range and for a point.</summary>

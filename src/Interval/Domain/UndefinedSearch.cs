@@ -11,9 +11,6 @@ internal sealed class UndefinedSearch
     // A sliver is this many bits narrower than its place and than the interval, which leaves some eight digits.
     private const int SliverBits = 30;
 
-    // How far 0 and infinity are approached, as a binary exponent that doubles hold. Large and small constants add to it.
-    private const int FarthestScale = 400;
-
     private const long UsualWork = 10_000;
     private const long WorkPerEvaluation = 20;
     private const long MostSteps = 4_000_000;
@@ -21,26 +18,24 @@ internal sealed class UndefinedSearch
 
     private readonly DomainProbe _probe;
     private readonly Range<BigEnd> _whole;
-    private readonly long _farthest;
     private readonly List<(Range<BigEnd> X, Coverage Coverage)> _parts = [];
 
     private UndefinedSearch(Formula f, SearchInterval interval)
     {
         _probe = new((f.Tape.HasBranches ? UntiedForm.Of(f) : null) ?? f);
         _whole = interval.Resolve();
-        _farthest = FarthestScale + _probe.ConstantBits + interval.LargestExponent;
     }
 
-    /// <summary>The stretches; null if the form of the formula rules them out.</summary>
+    /// <summary>Finds the stretches.</summary>
     /// <param name="f">The formula.</param>
     /// <param name="interval">The interval.</param>
     /// <param name="evaluations">What the search for zeros took. This one is allowed work in proportion.</param>
     /// <param name="cancellation">Ends the search early.</param>
-    public static DomainGaps? Run(Formula f, SearchInterval interval, long evaluations, CancellationToken cancellation)
+    public static DomainGaps Run(Formula f, SearchInterval interval, long evaluations, CancellationToken cancellation)
     {
         if (!DomainProbe.MayHaveGaps(f.Tape))
         {
-            return null;
+            return DomainGaps.None;
         }
 
         UndefinedSearch search = new(f, interval);
@@ -101,8 +96,8 @@ internal sealed class UndefinedSearch
         return [new(x.Lo, middle), new(middle, x.Hi)];
     }
 
-    private bool IsSliver(Range<BigEnd> x, int bits) => !x.IsBounded ? x.LeastMagnitude.Exponent > _farthest
-        : x.HasZero ? x.Magnitude.Exponent < -_farthest
+    private bool IsSliver(Range<BigEnd> x, int bits) => !x.IsBounded ? x.LeastMagnitude.Exponent > PrecisionLimits.FarthestScale
+        : x.HasZero ? x.Magnitude.Exponent < -PrecisionLimits.FarthestScale
         : x.Width.Exponent < Math.Min(x.Magnitude.Exponent, _whole.Width.Exponent) - bits
             || x.Width.Exponent < x.Magnitude.Exponent - x.Bits + 8;
 

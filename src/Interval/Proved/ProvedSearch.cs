@@ -20,8 +20,9 @@ internal static class ProvedSearch
         List<Isolated> isolated = search.Zeros;
         Findings.SortAndJoinClusters(isolated, bits);
         options.Progress?.Report(new(isolated.Count, refined: 0));
-        DomainGaps? gaps =
-            search.MayBeUndefined ? UndefinedSearch.Run(f, interval, search.Effort.Evaluations, options.CancellationToken) : null;
+        DomainGaps gaps = search.IsDefinedThroughout == true
+            ? DomainGaps.None
+            : UndefinedSearch.Run(f, interval, search.Effort.Evaluations, options.CancellationToken);
 
         Enclosure?[] enclosures = new Enclosure?[isolated.Count];
         Zero<T>?[] zeros = new Zero<T>?[isolated.Count];
@@ -53,7 +54,7 @@ internal static class ProvedSearch
             zeros = isCutShort ? zeros[..Unrefined.Tidy(f, search, enclosures, bits)] : zeros;
             Zero<T>[] found = Collect(search, zeros, enclosures, options.CancellationToken);
             UndecidedPart[] undecided = search.HasUndecided ? Findings.Merge(search.Undecided, Midpoints(enclosures)) : [];
-            return new ZeroSet<T>(found, undecided, SearchKind.Proved, evaluations, proofEvaluations).With(gaps);
+            return new(found, undecided, SearchKind.Proved, evaluations, proofEvaluations) { Gaps = gaps };
         }
     }
 

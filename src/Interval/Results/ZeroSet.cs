@@ -36,6 +36,11 @@ public sealed class ZeroSet<T> : IReadOnlyList<Zero<T>>
     /// </summary>
     public IReadOnlyList<UndefinedStretch> Undefined => Gaps?.Stretches ?? [];
 
+    /// <summary>
+    /// Whether <see cref="Undefined"/> has every stretch, each in full. Otherwise the work ran out, and it may have only parts of some.
+    /// </summary>
+    public bool ListsAllUndefined => Gaps is { MayBeMore: false };
+
     /// <summary>The kind of search that gave this answer.</summary>
     public SearchKind Search { get; }
 
@@ -49,7 +54,7 @@ public sealed class ZeroSet<T> : IReadOnlyList<Zero<T>>
     public int Count => _zeros.Length;
 
     /// <summary>What is known of where a formula is undefined.</summary>
-    internal DomainGaps? Gaps { get; private init; }
+    internal DomainGaps? Gaps { get; init; }
 
     /// <summary>The zero at the given place, counted from the lowest.</summary>
     /// <param name="index">From 0 to one less than <see cref="Count"/>.</param>

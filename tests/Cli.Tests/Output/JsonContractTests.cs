@@ -15,7 +15,7 @@ public sealed class JsonContractTests
         {
             "zeros sin(x)/sqrt(x+0.5) --from -1 --to 9 --max-zeros 1",
             "{zeros[{value proved? multiplicity# multiplicity_proved? bound}] complete? undecided[{from to reason cause}] "
-                + "undefined[{from to}] search evaluations# proof_evaluations# seconds#}"
+                + "undefined[{from to}] undefined_complete? search evaluations# proof_evaluations# seconds#}"
         },
         { "solve x^2-2 --start 1", $"{{status root proved? multiplicity# message {Cost} seconds#}}" },
         { "solve tan(x) --from 1 --to 2", $"{{status root~ proved? multiplicity~ message {Cost} seconds#}}" },

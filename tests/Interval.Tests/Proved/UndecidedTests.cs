@@ -165,10 +165,20 @@ public class UndecidedTests
 
     [Theory]
     [InlineData("x^2 - 2*x*cos(x) + cos(x)^2 + exp(-1e9*x)", "0", "2")]
+    [InlineData("x^2 - 2*x*cos(x) + (1 + cos(2*x))/2 + (x^3000 - sin(x^3000))", "0.5", "0.8")]
+    [InlineData("x^2 - 2*x*cos(x) + (1 + cos(2*x))/2 + exp(-1/(1e-6 + 1e4*(x - 0.739085133215)^2))", "0.7", "0.8")]
+    [InlineData("1 - sin(x)*cos(exp(-1000) - sin(exp(-1000)))", "1", "2")]
     [InlineData("(exp(2*x) - 1)*(1 + abs(x)) - x*(exp(2*x) + 1) + 1", "-1e18", "-1e17")]
     [InlineData("2*exp(x) - exp(x)*sin(x)^2 - exp(x)*cos(x)^2", "-799144290325165980", "-799144290325165970")]
     public void A_place_where_the_values_are_out_of_reach_is_not_listed_as_a_zero(string f, string from, string to) =>
         Assert.Empty(Zeros.Find<double>(Formula.Parse(f), from, to, new() { MaxEvaluations = 3000 }));
+
+    [Fact]
+    public void An_unproved_zero_has_its_likeliest_multiplicity()
+    {
+        Zero<double> zero = Zeros.Find<double>(Formula.Parse("(x^2 - 2*x*cos(x) + (1 + cos(2*x))/2)*(x - cos(x))"), 0, 1).Single();
+        Assert.Equal((3, false), (zero.Multiplicity, zero.IsMultiplicityProved));
+    }
 
     [Theory]
     [InlineData("sqrt(x)")]

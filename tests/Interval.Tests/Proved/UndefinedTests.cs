@@ -17,6 +17,12 @@ public class UndefinedTests
     [InlineData("if(abs(x) = x, log(x - 1), 1)", "-2", "3", "0 1")]
     [InlineData("x/(x - x) - 1", "-inf", "3", "-inf 3")]
     [InlineData("if(x < 0, 0/0, 1)", "-1", "5", "-1 0")]
+    [InlineData("sqrt(-600 - log(abs(x))) - 1", "-1", "1", "-1 -2.65039655e-261 2.65039655e-261 1")]
+    [InlineData("sqrt(log(x) - 1000) - 1", "0", "inf", "0 1.97007111e434")]
+    [InlineData("sqrt(600 - log(x)) + 1", "1", "inf", "3.77302030e260 inf")]
+    [InlineData("sqrt(sin(x) - x) + 1", "-2", "3", "0 3")]
+    [InlineData("1/(x + abs(x)) + 1", "-2", "3", "-2 0")]
+    [InlineData("sqrt(-(x - 1/3)^2)", "-1", "1", "-1 0.33333333 0.33333333 1")]
     [InlineData("x - tan(pi/2)", "-5", "6", "-5 6")]
     [InlineData("if(x < 0, 1, sqrt(x) - 1)", "-2", "2", "")]
     [InlineData("log(x^2) + tan(x) + 1/(x - 1)", "-2", "2", "")]
@@ -24,7 +30,7 @@ public class UndefinedTests
     public void The_stretches_with_no_real_value_are_named(string f, string from, string to, string ends)
     {
         ZeroSet<BigFloat> found = Zeros.Find<BigFloat>(Formula.Parse(f), from, to);
-        Assert.True(found.IsComplete);
+        Assert.True(found.IsComplete && found.ListsAllUndefined);
         Assert.Equal(
             ends.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(ZeroCase.Number),
             found.Undefined.SelectMany(stretch => (BigFloat[])[stretch.From, stretch.To]),
@@ -42,7 +48,7 @@ public class UndefinedTests
     public void Of_very_many_stretches_the_first_are_named()
     {
         ZeroSet<double> found = Zeros.Find<double>(Formula.Parse("sqrt(sin(x)) + 2"), "0", "1e9");
-        Assert.True(found is { IsComplete: true, Undefined.Count: > 10, Gaps.MayBeMore: true });
+        Assert.True(found is { IsComplete: true, Undefined.Count: > 10, ListsAllUndefined: false });
         Assert.All(found.Undefined.Take(10), (stretch, k) => Assert.Equal(((2 * k) + 1) * Math.PI, (double)stretch.From, 1e-5));
     }
 }

@@ -22,6 +22,7 @@ public class FormulaSystemTests
     [InlineData("(x + 1e900) - 1e900 = y; x*y = 2", "1; 1", "sqrt(2); sqrt(2)")]
     [InlineData("x^2 + y^2 = 1; y = 1", "1; 2", "0; 1")]
     [InlineData("abs(3*x - 1) + y = 1; y - 6*x = -1", "1; 3", "1/3; 1")]
+    [InlineData("x^(log10(1e200)/100) = 4; y = x + sign(sin(pi))", "-1; -1", "-2; -2")]
     public void Every_component_is_right_and_proved(string equations, string start, string root)
     {
         using WorkingPrecision scope = WorkingPrecision.Digits(50);

@@ -7,8 +7,7 @@ public class GermTests
 {
     private const int Bits = 128;
 
-    private static readonly Reference[] References = JsonSerializer.Deserialize<Reference[]>(
-        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", "Ranges", "germs.json")), JsonSerializerOptions.Web)!;
+    private static readonly Reference[] References = Read("germs.json");
 
     [Theory]
     [InlineData(3, 4, false)]
@@ -16,10 +15,16 @@ public class GermTests
     [InlineData(5, 10, true)]
     [InlineData(10, 6, true)]
     public void A_germ_in_doubles_holds_the_values_that_mpmath_gives_within_its_reach(int reach, int length, bool isExact) =>
-        AssertAllHold<DoubleEnd>(reach, length, isExact, DoubleEnd.Precision);
+        AssertAllHold<DoubleEnd>(References, reach, length, isExact, DoubleEnd.Precision);
 
     [Fact]
-    public void So_does_a_germ_in_big_numbers() => AssertAllHold<BigEnd>(reach: 5, length: 5, isExact: false, Bits);
+    public void So_does_a_germ_in_big_numbers() => AssertAllHold<BigEnd>(References, reach: 5, length: 5, isExact: false, Bits);
+
+    [Theory]
+    [InlineData(5, 4, false)]
+    [InlineData(7, 8, true)]
+    public void So_does_the_germ_of_a_variable_power_or_of_a_tail(int reach, int length, bool isExact) =>
+        AssertAllHold<DoubleEnd>(Read("power_germs.json"), reach, length, isExact, DoubleEnd.Precision);
 
     [Theory]
     [InlineData("(1 + x)^(1/x) - e", "0", 1, -1)]
@@ -31,12 +36,15 @@ public class GermTests
     public void A_germ_has_a_sign_where_the_leading_terms_cancel(string f, string at, int side, int sign) =>
         Assert.Equal(sign, GermOf<DoubleEnd>(new(f, at, side, K: 1, []), reach: 6, length: 8, isExact: true, DoubleEnd.Precision)!.Sign);
 
-    private static void AssertAllHold<T>(int reach, int length, bool isExact, int bits)
+    private static Reference[] Read(string file) => JsonSerializer.Deserialize<Reference[]>(
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", "Ranges", file)), JsonSerializerOptions.Web)!;
+
+    private static void AssertAllHold<T>(Reference[] references, int reach, int length, bool isExact, int bits)
         where T : struct, IRangeEnd<T>
     {
         using WorkingPrecision precision = WorkingPrecision.Bits(Bits);
         int signed = 0;
-        foreach (Reference reference in References)
+        foreach (Reference reference in references)
         {
             Germ<T>? germ = GermOf<T>(reference, reach, length, isExact, bits);
             signed += Math.Abs(germ?.Sign ?? 0);
@@ -55,7 +63,7 @@ public class GermTests
         }
 
         // Germs that held every real number would pass the rest.
-        Assert.InRange(signed, References.Length * 3 / 4, References.Length);
+        Assert.InRange(signed, references.Length * 3 / 4, references.Length);
     }
 
     private static Germ<T>? GermOf<T>(Reference reference, int reach, int length, bool isExact, int bits)

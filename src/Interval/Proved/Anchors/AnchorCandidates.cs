@@ -92,7 +92,8 @@ internal sealed class AnchorCandidates<T>(Isolator search, Tape tape)
         return ClosedForms.Guess(box.X, values).Select(point => Exact(point, box.X));
     }
 
-    private Anchor<T>? Exact(Formula point, Range<T> box)
+    /// <summary>The anchor at a constant, if that lies strictly inside the box.</summary>
+    public Anchor<T>? Exact(Formula point, Range<T> box)
     {
         RangeEvaluator<T> place = new(point.Tape, box.Bits);
         place.Evaluate(default, order: 0);

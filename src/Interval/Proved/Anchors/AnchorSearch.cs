@@ -1,3 +1,5 @@
+using PrecisionMath.Methods;
+
 namespace PrecisionMath.Interval;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class AnchorSearch<T>(Isolator search, Subject subject)
     private const double Far = 16;
 
     private const int SharpBits = 48;
-    private const int ClosedFormNarrowness = 26;
+    private const int GuessingBits = 192;
 
     private readonly AnchorCandidates<T> _candidates = new(search, subject.Exposed.Tape);
     private readonly SideExaminer<T> _sides = new(search.Effort, subject.Exposed);
@@ -114,7 +116,6 @@ internal sealed class AnchorSearch<T>(Isolator search, Subject subject)
             return true;
         }
 
-        bool hasLookedCloser = (left != Side.Absent && leftOrder is null) || (right != Side.Absent && rightOrder is null);
         Range<T> x = box.X;
         int? OrderOn(int side, Side verdict, int? seen) =>
             verdict == Side.Absent ? null : (isSmooth || subject.KeepsOrders ? seen : null) ?? CloserLook(anchor, x).On(side);
@@ -123,10 +124,7 @@ internal sealed class AnchorSearch<T>(Isolator search, Subject subject)
         int multiplicity = isSmooth ? Math.Max(leftOrder ?? 0, rightOrder ?? 0)
             : LocalOrder.Common(leftOrder, rightOrder) is > 0 and int common ? common
             : LocalOrder.Common(IsOutside(x, anchor, -1) ? null : leftOrder, IsOutside(x, anchor, 1) ? null : rightOrder);
-
-        // A narrower box may yet show the closed form of the point, and with it an exponent that is whole there.
-        bool mayLearnMore = anchor.ClosedForm is null && box.Narrowness < ClosedFormNarrowness && hasLookedCloser;
-        bool isSettled = multiplicity > 0 || (!isSmooth && IsSingular() && !mayLearnMore);
+        bool isSettled = multiplicity > 0 || (!isSmooth && IsSingular());
         if (records && isSettled)
         {
             search.Add(box.X, anchor.Defining, multiplicity);
@@ -135,7 +133,15 @@ internal sealed class AnchorSearch<T>(Isolator search, Subject subject)
         return isSettled;
     }
 
-    private LocalOrder CloserLook(Anchor<T> anchor, Range<T> box) => new(
+    // The closed form of the point may show an exponent to be whole there, as that of (x - 1/3)^(6x).
+    private LocalOrder CloserLook(Anchor<T> anchor, Range<T> box) => OrdersAt(
+        anchor.ClosedForm is null && OrdersAt(anchor, box).Locate(GuessingBits) is { } near
+            ? ExactPoints.In(Ball.FromBounds(near.Lo.Value, near.Hi.Value)).Select(point => _candidates.Exact(point, box))
+                .FirstOrDefault(guess => guess?.VanishingOrder(anchor.Defining) > 0) ?? anchor
+            : anchor,
+        box);
+
+    private LocalOrder OrdersAt(Anchor<T> anchor, Range<T> box) => new(
         subject.ExposedWithOrders, anchor.ClosedForm ?? anchor.Defining, box.To<BigEnd>(box.Bits), anchor.VanishingOrder, (terms, bits) =>
         {
             search.Effort.Charge(terms, bits);

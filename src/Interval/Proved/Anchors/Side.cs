@@ -12,6 +12,6 @@ internal enum Side
     /// <summary>It has no zero.</summary>
     NoZero,
 
-    /// <summary>It is zero wherever it is defined.</summary>
+    /// <summary>It is zero throughout.</summary>
     Vanishes,
 }

@@ -39,7 +39,8 @@ internal sealed class SideExaminer<T>(Effort effort, Formula exposed)
                 germ = germs.Evaluate(anchor?.Point, side, distance, k, Math.Min(length, 2 * LongSeries), exact);
             }
 
-            if (germ is null or { IsZero: true })
+            // A germ that is zero wherever it is defined may be defined at one point only, as sqrt(-x^2) is.
+            if (germ is null || (germ.IsZero && germs.IsDefined))
             {
                 return (germ is null ? Side.Absent : Side.Vanishes, null);
             }

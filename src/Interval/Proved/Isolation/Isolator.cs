@@ -43,8 +43,8 @@ internal sealed class Isolator(Formula formula, SearchInterval interval, int wan
     /// <summary>How many points have been met at which the zeros accumulate.</summary>
     public int Accumulations { get; set; }
 
-    /// <summary>Whether the formula was not shown to be defined on some box.</summary>
-    public bool MayBeUndefined { get; set; }
+    /// <summary>Whether the formula is shown to be defined on the first box, which is all of the interval.</summary>
+    public bool? IsDefinedThroughout { get; set; }
 
     /// <summary>How much has been found, to go back to with <see cref="Forget"/>.</summary>
     public (int Zeros, int Leftovers) Mark => (Zeros.Count, _leftovers.Count);

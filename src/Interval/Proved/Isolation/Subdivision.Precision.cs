@@ -46,7 +46,7 @@ internal sealed partial class Subdivision<T>
         Evaluate(_point, new(box.X.Middle), box.Multiplicity);
         long near = box.X.Width.Exponent + SpareBits;
         int m = Enumerable.Range(2, box.Multiplicity - 1)
-            .FirstOrDefault(m => _point.IsSmooth && !_point.Coefficients[m].HasZero && ClusterRadius(m, _point.Coefficients[m]) <= near);
+            .LastOrDefault(m => _point.IsSmooth && !_point.Coefficients[m].HasZero && ClusterRadius(m, _point.Coefficients[m]) <= near);
         if (hidden < HiddenScale.MostBits && m > 0)
         {
             search.Add(box.X, defining: null, m);

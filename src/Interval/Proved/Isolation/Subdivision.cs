@@ -85,7 +85,7 @@ internal sealed partial class Subdivision<T>(Isolator search, Subject subject)
 
         UsePrecision(box.X.Bits);
         Evaluate(_over, box.X, box.X.IsBounded ? 1 : 0);
-        search.MayBeUndefined |= _over.Regularity == Regularity.Unknown;
+        search.IsDefinedThroughout ??= _over.Regularity >= Regularity.Defined;
         if (_over.ExcludesZero)
         {
             return;

@@ -40,7 +40,7 @@ internal sealed class CancelledForm
         for (int i = tape.Length - 1; i >= 0; i--)
         {
             Instruction step = tape.Instructions[i];
-            if (isFactor[i] && step is { Op: Op.Multiply or Op.Divide or Op.Negate } or { Op: Op.IntegerPower, N: > 0 })
+            if (isFactor[i] && step is { Op: Op.Multiply or Op.Divide or Op.Negate or Op.Abs } or { Op: Op.IntegerPower, N: > 0 })
             {
                 isFactor[step.A] = isFactor[step.Op == Op.Multiply ? step.B : step.A] = true;
             }
@@ -67,6 +67,7 @@ internal sealed class CancelledForm
             {
                 Op.Multiply => result[step.A] * result[step.B],
                 Op.Divide or Op.Negate => result[step.A],
+                Op.Abs => Formula.Abs(result[step.A]),
                 Op.IntegerPower when step.N > 0 => Formula.IntegerPower(result[step.A], step.N),
                 _ => Numerator(Exponentiate(sums[i]) ?? sums[i]) ?? result[i],
             };

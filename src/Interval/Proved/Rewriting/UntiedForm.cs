@@ -69,7 +69,7 @@ internal sealed class UntiedForm
         // make an exponent constant, which would allow a negative base.
         Formula[] parts = difference.Tape.Subformulas;
         Formula? inner = Array.FindLast(parts, part => AsChoice(part) is not null);
-        if (choices == 0 || inner is null || Array.Exists(parts, part => part is { Op: Op.Power, Operands: [_, { IsConstant: false }] }))
+        if (choices == 0 || inner is null || parts.Any(part => part.Op == Op.Power && part.Operands[1].Tape.Subformulas.Contains(inner)))
         {
             return null;
         }

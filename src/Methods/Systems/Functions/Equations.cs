@@ -5,10 +5,13 @@ internal sealed class Equations
 {
     private const int MostConstantBits = 400_000;
 
+    private readonly IReadOnlyList<Formula> _formulas;
+
     /// <exception cref="ArgumentException">The formulas and the names do not make a square system.</exception>
     public Equations(IReadOnlyList<Formula> formulas, IReadOnlyList<string> unknowns)
     {
         SystemInput.Check(formulas, unknowns);
+        _formulas = formulas;
         Unknowns = unknowns;
         Values = Tape.Of(formulas, unknowns);
         Dictionary<string, int> columns = unknowns.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
@@ -40,4 +43,8 @@ internal sealed class Equations
 
     /// <inheritdoc cref="SystemFunction{T}.ConstantBits"/>
     public int ConstantBits { get; }
+
+    /// <summary>The same equations for real unknowns, each in its <see cref="SettledForm"/>.</summary>
+    public Equations Settled() =>
+        _formulas.Select(SettledForm.Of).ToArray() is var settled && settled.SequenceEqual(_formulas) ? this : new(settled, Unknowns);
 }

@@ -40,6 +40,7 @@ internal static class SystemRuns
             return Run<BigComplex, T>(search, Array.ConvertAll(start, Numeric<T>.ToBigComplex), equations, budget, options);
         }
 
+        equations = equations.Settled();
         SystemSearch<BigFloat> real = new(new FormulaSystem<BigFloat>(equations, budget), method, raisesPrecision: true)
         {
             Bits = bits,

@@ -44,7 +44,7 @@ internal sealed partial class GermAlgebra<T>
 
     private Germ<T> Exp(Germ<T> u)
     {
-        if (!AllowsLogarithms || (Values(u).IsBounded && !(u.Growth.WholePower < 0)))
+        if (!AllowsLogarithms || u.IsZero || (Values(u).IsBounded && !(u.Growth.WholePower < 0)))
         {
             return OnValues(Step(Op.Function, Function.Exp), u, u)!;
         }

@@ -3,16 +3,23 @@ namespace PrecisionMath;
 // Factors that have no series, as a constant plus a smaller germ.
 internal sealed partial class GermAlgebra<T>
 {
+    /// <summary>A germ with the parts of its factor; or their excess alone, where the level is zero and that says more.</summary>
+    private Germ<T> WithParts(Germ<T> germ, GermParts<T>? parts) =>
+        parts is { IsLevelZero: true, Excess: var excess } && germ.Sign == 0
+        && (excess.Sign != 0 || excess.IsZero || (!excess.Growth.IsOne && Values(excess).IsBounded))
+            ? excess.Times(germ.Growth)
+            : germ with { Parts = parts };
+
     /// <summary>
-    /// Gives its parts to the result of an instruction F on two factors. By the mean value theorem,
+    /// The parts of an instruction F on two factors. By the mean value theorem,
     /// F(a + r, b + s) = F(a, b) + F_u r + F_v s with the derivatives taken somewhere on the way. That keeps the growth of r and s.
     /// </summary>
-    private Germ<T> WithParts(Germ<T> result, in Instruction instruction, Germ<T> u, Germ<T> v)
+    private GermParts<T>? PartsOf(in Instruction instruction, Germ<T> u, Germ<T> v)
     {
         (GermParts<T>? first, GermParts<T>? second) = _depth < MostDepth ? (u.Split(), v.Split()) : default;
         if (first is null && second is null)
         {
-            return result;
+            return null;
         }
 
         (GermParts<T> a, GermParts<T> b) = (first ?? Whole(u), second ?? Whole(v));
@@ -23,17 +30,14 @@ internal sealed partial class GermAlgebra<T>
             || (together == 0 && !_rules.TryApply(instruction, [overU, 0], [overV, 1], alongV))
             || !_rules.TryApply(instruction, [a.Level.WithBits(_bits)], [b.Level.WithBits(_bits)], level))
         {
-            return result;
+            return null;
         }
 
         _depth++;
         Germ<T> excess = Add(Times(a.Excess.Reduce(), alongU[1]), Times(b.Excess.Reduce(), alongV[1]));
         _depth--;
         ExactNumber? exact = a.Exact is null || b.Exact is null ? null : ExactEvaluator.Compute(instruction, a.Exact, b.Exact).Number;
-        GermParts<T> parts = new(level[0], exact, excess);
-        bool isAllExcess = parts.IsLevelZero && result.Sign == 0
-            && (excess.Sign != 0 || excess.IsZero || (!excess.Growth.IsOne && Values(excess).IsBounded));
-        return isAllExcess ? excess.Times(result.Growth) : result with { Parts = parts };
+        return new(level[0], exact, excess);
     }
 
     private GermParts<T> Whole(Germ<T> u) => new(default, field?.Zero, u with { Growth = default });

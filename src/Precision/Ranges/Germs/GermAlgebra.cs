@@ -97,14 +97,19 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
             Range<T>[] over = new Range<T>[common], atZero = new Range<T>[common];
             if (_rules.TryApply(instruction, u.Over, v.Over, over) && _rules.TryApply(instruction, u.AtZero, v.AtZero, atZero))
             {
-                return new Germ<T>(growth, over, atZero) { Exact = Exactly(instruction, u.Exact, v.Exact) }.Reduce();
+                // A high power of t uses up the terms of a series, and the parts may then still show its sign.
+                Germ<T> series = new Germ<T>(growth, over, atZero) { Exact = Exactly(instruction, u.Exact, v.Exact) }.Reduce();
+                bool isSpent = series is { Sign: 0, IsZero: false, AtZero.Length: 1 };
+                return isSpent && PartsOf(instruction, u, v) is { IsLevelZero: true, Excess.Sign: not 0 } parts
+                    ? parts.Excess.Times(growth)
+                    : series;
             }
         }
 
         Pieces<T> values = RoughRules<T>.Apply(instruction, new Pieces<T>(u.Over[0]), new Pieces<T>(v.Over[0]), _rules);
         return values.Count == 0 ? null
             : AsFraction(values.Hull) is { } constant ? Constant(constant, growth)
-            : WithParts(Germ<T>.Within(values.Hull.WithBits(_bits), growth), instruction, u, v);
+            : WithParts(Germ<T>.Within(values.Hull.WithBits(_bits), growth), PartsOf(instruction, u, v));
     }
 
     private Germ<T>? OnValues(in Instruction instruction, Germ<T> u, Germ<T> v)
@@ -121,9 +126,10 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
             return u;
         }
 
+        GermParts<T> parts = new(default, field?.Zero, u);
         if (u.AtZero is null || u.Growth.WholePower is not (> 0 and int n))
         {
-            return Germ<T>.Within(Values(u)) with { Parts = new(default, field?.Zero, u) };
+            return Germ<T>.Within(Values(u)) with { Parts = parts };
         }
 
         Range<T>[] power = new Range<T>[u.Over.Length], over = new Range<T>[u.Over.Length], atZero = new Range<T>[u.Over.Length];
@@ -137,7 +143,7 @@ internal sealed partial class GermAlgebra<T>(T reach, int length, ExactField? fi
         ExactSeries? exact = u.Exact is null
             ? null
             : new([.. Enumerable.Range(0, u.Exact.Length).Select(k => k < n ? field!.Zero : u.Exact[k - n])]);
-        return new(default, over, atZero) { Exact = exact };
+        return new(default, over, atZero) { Exact = exact, Parts = parts };
     }
 
     private Range<T> Values(Growth<T> growth)

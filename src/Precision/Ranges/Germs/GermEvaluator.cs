@@ -16,6 +16,11 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
     // Whether the value at c, if there is one, is the limit from this side.
     private readonly bool[] _isContinuous = new bool[tape.Length];
 
+    private readonly bool[] _isDefined = new bool[tape.Length];
+
+    /// <summary>Whether the formula is shown to be defined on all the reach of the last germ.</summary>
+    public bool IsDefined => _isDefined[^1];
+
     /// <summary>A small k for which the formula's roots of t^k are whole powers, as far as there is one.</summary>
     public int Ramification => field != 0 ? field : field = (int)tape.Subformulas.Select(FractionalPower).Aggregate(BigInteger.One,
         (k, power) => k * (power * k).Denominator is var multiple && multiple <= HighestRoot ? multiple : k);
@@ -44,6 +49,7 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
         {
             ref readonly Instruction instruction = ref tape.Instructions[i];
             _isContinuous[i] = point is not null;
+            _isDefined[i] = instruction.IsConstant ? constants.IsSmoothAt(i) : instruction.Op == Op.Unknown;
             Germ<T>? germ = instruction switch
             {
                 { IsConstant: true } =>
@@ -86,6 +92,16 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
             return null;
         }
 
+        // The exposed form has no other function with a pole or an edge.
+        _isDefined[place] = _isDefined[instruction.A] && _isDefined[second] && instruction switch
+        {
+            { Op: Op.Divide } => v.Sign != 0,
+            { Op: Op.IntegerPower, N: < 0 } => u.Sign != 0,
+            { Op: Op.Function, Function: Function.Sqrt } => u.Over[0].Lo.Sign >= 0,
+            { Op: Op.Function, Function: Function.Log or Function.Log2 or Function.Log10 } => u.Sign > 0,
+            { Op: Op.Power } => u.Sign > 0 || (u.Over[0].Lo.Sign == 0 && v.Sign > 0),
+            _ => true,
+        };
         if (instruction.Op != Op.Power || !tape.Instructions[second].IsConstant)
         {
             // 0^0 need not be the limit of the powers beside it.
@@ -108,11 +124,13 @@ internal sealed class GermEvaluator<T>(Tape tape, RangeEvaluator<T> constants, F
         if (difference.Sign == 0 && !difference.IsZero)
         {
             _isContinuous[place] = false;
+            _isDefined[place] = _isDefined[instruction.A] && _isDefined[instruction.C] && _isDefined[instruction.D];
             (Germ<T>? first, Germ<T>? second) = (_germs[instruction.C], _germs[instruction.D]);
             return first is null || second is null ? first ?? second : algebra.Either(first, second);
         }
 
         int taken = instruction.Branch(difference.Sign);
+        _isDefined[place] = _isDefined[instruction.A] && _isDefined[taken];
         bool holdsAtPoint = _isContinuous[instruction.A] && difference is { Growth.IsOne: true, IsZero: false, AtZero: not null };
         _isContinuous[place] &= _isContinuous[taken]
             && (holdsAtPoint || vanishingOrder(tape.Subformulas[place] - tape.Subformulas[taken]) > 0);

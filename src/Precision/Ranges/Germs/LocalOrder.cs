@@ -70,7 +70,8 @@ internal sealed class LocalOrder(
         return 0;
     }
 
-    private Range<BigEnd>? Locate(int bits)
+    /// <summary>Encloses the zero at a precision; null if that does not show its constant to be defined.</summary>
+    public Range<BigEnd>? Locate(int bits)
     {
         RangeEvaluator<BigEnd> g = new(defining.Tape, bits);
         if (defining.IsConstant)
