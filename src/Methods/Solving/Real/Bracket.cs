@@ -87,6 +87,7 @@ internal static class Bracket<T>
             d = c;
             (c, b) = T.IsNegative(next.F) == T.IsNegative(a.F) ? (a, b) : (b, a);
             a = next;
+            f.HasTurned |= a.Size > c.Size;
         }
     }
 
@@ -172,6 +173,12 @@ internal static class Bracket<T>
             && Flanks<T>.Judge(f, low, high) is var status && status != SolveStatus.Converged)
         {
             return new(status, x);
+        }
+
+        // A type that has no infinity overflows on the whole top of a pole.
+        if (f.Referee is null && Axis<T>.Scale(high.X - low.X, f.Bits / 4) < f.SpanAt(x) && Singularities<T>.IsPole(f, x))
+        {
+            return new(SolveStatus.Pole, x);
         }
 
         return one.Conclude(f) is { Status: not SolveStatus.Undefined } first ? first : other.Conclude(f);

@@ -28,7 +28,7 @@ internal static class Evidence<T>
         x = low.X <= x && x <= high.X ? x : low.X;
         if (IsStraight(f, low, high, x))
         {
-            return new(SolveStatus.Converged, x);
+            return Scrutiny<T>.OfRoot(f, x, isExactZero: false);
         }
 
         // A function too steep to resolve may still be exactly zero at one of the few numbers that are left.
@@ -37,20 +37,24 @@ internal static class Evidence<T>
             Sample<T> middle = f.At(Axis<T>.Midpoint(low.X, high.X));
             if (!middle.HasSign)
             {
-                return middle.IsZero ? new(SolveStatus.Converged, middle.X) : new(Flanks<T>.JudgeHole(f, low, high), middle.X);
+                return middle.IsZero
+                    ? Scrutiny<T>.OfRoot(f, middle.X, isExactZero: true)
+                    : new(Flanks<T>.JudgeHole(f, low, high), middle.X);
             }
 
             (low, high) = middle.AgreesWith(low) ? (middle, high) : (low, middle);
         }
 
-        return new(Flanks<T>.Judge(f, low, high), low.Size <= high.Size ? low.X : high.X);
+        return Scrutiny<T>.OfFlanks(f, new(Flanks<T>.Judge(f, low, high), low.Size <= high.Size ? low.X : high.X));
     }
 
     /// <param name="f">The function.</param>
     /// <param name="zero">A sample whose value is zero.</param>
     /// <param name="isBracketed">Whether f is known to change sign around it, so that one side can vouch for it.</param>
     public static Verdict<T> OfZero(Probe<T> f, Sample<T> zero, bool isBracketed = false) =>
-        f.Referee is { } referee ? referee(new Candidate<T>(Clue.Zero, zero.X, zero, zero)) : Plateau<T>.Judge(f, zero.X, isBracketed);
+        f.Referee is { } referee ? referee(new Candidate<T>(Clue.Zero, zero.X, zero, zero))
+        : Plateau<T>.Judge(f, zero.X, isBracketed) is var verdict && verdict.IsRoot ? Scrutiny<T>.OfRoot(f, verdict.X, isExactZero: true)
+        : verdict;
 
     /// <summary>Computed values that only come near zero show no root: (x - 1)^2 + 1e-40 has the same as a double root.</summary>
     public static Verdict<T> OfApproach(Probe<T> f, Clue clue, Sample<T> nearest, Sample<T> a, Sample<T> b)

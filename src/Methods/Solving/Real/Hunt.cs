@@ -28,19 +28,22 @@ internal sealed class Hunt<T>(Probe<T> f, Sample<T> origin, Verdict<T> failure)
     private Verdict<T> _verdict = failure;
     private int _dips;
 
+    /// <summary>The evaluations so far. Those that measured noise count for a quarter, or two crossings in it would end the hunt.</summary>
+    private int Effort => f.Budget.Evaluations - (f.SpentOnNoise / 4 * 3);
+
     public Verdict<T> Run()
     {
         long span = Axis<T>.Exponent(f.Resolution.Huge);
         long scale = Axis<T>.Exponent(f.Scale);
         double lastOctave = span + Math.Abs(scale) + 1;
-        long lastEvaluation = f.Budget.Evaluations + MostEvaluations + (2L * f.Bits);
+        long lastEffort = Effort + MostEvaluations + (2L * f.Bits);
 
         // Half octaves near the origin, then strides that grow by a quarter. The tiny offset keeps off round numbers.
         for (double octave = NearestOctave; ; octave += octave < LastCloseOctave ? 0.5 : octave / 4)
         {
             T distance = Times(f.Scale, octave + 0.01), small = Times(f.Scale, NearestOctave - octave - 0.51);
             if (Visit(origin.X + distance) || Visit(origin.X - distance) || Visit(small) || Visit(-small) || Visit(T.Zero)
-                || octave > lastOctave || _deadEnds.Count > MostExaminations || f.Budget.Evaluations > lastEvaluation)
+                || octave > lastOctave || _deadEnds.Count > MostExaminations || Effort > lastEffort)
             {
                 return _verdict;
             }

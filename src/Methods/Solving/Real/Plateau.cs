@@ -25,7 +25,9 @@ internal static class Plateau<T>
         }
 
         T blur = Evidence<T>.BlurRadius(f, x);
-        return new(blur > own && IsIsolated(f, x, blur, isBracketed) ? SolveStatus.Converged : SolveStatus.Underflow, x);
+        bool isBlurredRoot = blur > own && IsIsolated(f, x, blur, isBracketed)
+            && (T.Abs(x) > blur || f.Clamp(T.Zero) != T.Zero || f.At(T.Zero).IsDefined);
+        return new(isBlurredRoot ? SolveStatus.Converged : SolveStatus.Underflow, x);
     }
 
     /// <summary>Whether f is not zero within a radius on each side where it can be evaluated.</summary>
@@ -52,7 +54,13 @@ internal static class Plateau<T>
     private static bool IsClear(Probe<T> f, T x, T neighbour)
     {
         T allowed = f.Clamp(neighbour);
-        return allowed != neighbour && T.Abs(allowed) != f.Resolution.Huge ? true : allowed != x && !f.At(allowed).IsZero;
+        if (allowed == neighbour || T.Abs(allowed) == f.Resolution.Huge)
+        {
+            return allowed != x && !f.At(allowed).IsZero;
+        }
+
+        // Zeros that run up to a hole at the bound are no root.
+        return allowed == x || f.At(allowed).IsDefined || !f.At(Axis<T>.Midpoint(x, allowed)).IsZero;
     }
 
     /// <summary>Whether the stretch ends, and to within a tenth equally far from 0 on both sides, as that of x exp(-1/x^2) does.</summary>

@@ -35,6 +35,14 @@ internal sealed class Probe<T>
     /// <summary>The greatest point at which the function may be called.</summary>
     public T To { get; private set; }
 
+    public bool IsBounded => From != -Resolution.Huge && To != Resolution.Huge;
+
+    /// <summary>Whether |f| has been seen to rise toward the inside of a bracket.</summary>
+    public bool HasTurned { get; set; }
+
+    /// <summary>The evaluations that have gone into measuring noise.</summary>
+    public int SpentOnNoise { get; set; }
+
     /// <summary>The size of the start or the bracket: the only hint of a scale for roots near 0.</summary>
     public T Scale { get; private set; }
 
@@ -52,6 +60,7 @@ internal sealed class Probe<T>
     {
         _function = function;
         _count = 0;
+        (HasTurned, SpentOnNoise) = (false, 0);
         _epsilon = resolution.Epsilon;
         Resolution = resolution;
         (From, To, Scale) = (-resolution.Huge, resolution.Huge, T.One);
@@ -81,6 +90,13 @@ internal sealed class Probe<T>
         T relative = T.Abs(x) * _epsilon;
         return relative > Resolution.Tiny ? relative : Resolution.Tiny;
     }
+
+    /// <summary>The size of x, or near 0 that of the problem. A scale above 1 says nothing of the size of a root.</summary>
+    public T SizeAt(T x) => T.Max(T.Abs(x), T.Min(Scale, T.One));
+
+    /// <summary>A distance from x that is large for this problem: its bracket or the way from its start, up to |x| or 1.</summary>
+    public T SpanAt(T x) =>
+        T.MinNative(IsBounded ? To - From : T.Max(T.Abs(T.Abs(x) - Scale), T.Min(Scale, T.One)), T.MaxNative(T.Abs(x), T.One));
 
     /// <summary>Whether no number of the function's own type is left between a and b.</summary>
     public bool AreNeighbours(T a, T b) =>

@@ -8,7 +8,11 @@ namespace PrecisionMath.Methods;
 /// <param name="Tiny">The spacing of the numbers near 0.</param>
 /// <param name="Huge">The farthest that a search goes when no bound is given.</param>
 internal readonly record struct Resolution<T>(int Bits, T Epsilon, T Tiny, T Huge)
-    where T : INumber<T>;
+    where T : INumber<T>
+{
+    /// <summary>About the square root of <see cref="Epsilon"/>.</summary>
+    public T RootEpsilon { get; } = Axis<T>.Scale(T.One, -Bits / 2);
+}
 
 /// <summary>The resolutions of the number types.</summary>
 internal static class Resolution
