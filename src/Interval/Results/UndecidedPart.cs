@@ -30,6 +30,7 @@ public sealed record UndecidedPart
         UndecidedReason.Singularity => "the function is undefined or not smooth at a point, and cannot be bounded away from zero beside it",
         UndecidedReason.Unbounded => "the function cannot be bounded away from zero toward infinity",
         UndecidedReason.Precision => "the most precision that the search allows itself did not decide it",
+        UndecidedReason.Noise => "the computed values are rounding noise, which may hide a zero or feign one",
         _ => "a zero there is too large or too small for the number type",
     };
 }

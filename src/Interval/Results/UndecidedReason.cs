@@ -31,4 +31,7 @@ public enum UndecidedReason
 
     /// <summary>The part holds a zero that is too large or too small for the number type.</summary>
     OutOfRange,
+
+    /// <summary>The values that a lambda computes there are rounding noise, as beside a 0/0 or where large terms cancel.</summary>
+    Noise,
 }

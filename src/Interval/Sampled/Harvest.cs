@@ -40,6 +40,7 @@ internal sealed class Harvest(SampledFunction f, Finds finds, int threads)
     public ZeroSet<T> Gather<T>()
         where T : INumber<T>
     {
+        NoisyStretches.SetAside(f, finds);
         List<Zero<T>> zeros = [];
         foreach ((BigFloat x, BigFloat error, int multiplicity) in DistinctZeros())
         {
@@ -75,7 +76,9 @@ internal sealed class Harvest(SampledFunction f, Finds finds, int threads)
             while (f.IsNoisy && zeros.Count > 0
                 && Places.Gap(zeros[^1].X, kept.X) <= BigFloat.ScaleB(BigFloat.Max(zeros[^1].Error, kept.Error), 1))
             {
-                kept = zeros[^1].Error > kept.Error ? zeros[^1] : kept;
+                (Sighting wide, Sighting narrow) = zeros[^1].Error > kept.Error ? (zeros[^1], kept) : (kept, zeros[^1]);
+                BigFloat reach = BigFloat.Add(Places.Distance(wide.X, narrow.X), narrow.Error, 32, Rounding.Up);
+                kept = new Sighting(wide.X, BigFloat.Max(wide.Error, reach), Math.Max(wide.Multiplicity, narrow.Multiplicity));
                 zeros.RemoveAt(zeros.Count - 1);
             }
 
@@ -94,7 +97,10 @@ internal sealed class Harvest(SampledFunction f, Finds finds, int threads)
             UndecidedPart joined = part;
             while (parts.Count > 0 && AreJoined(parts[^1], joined))
             {
-                joined = new UndecidedPart(parts[^1].From, BigFloat.Max(parts[^1].To, joined.To), parts[^1].Reason);
+                bool isTakenOver = IsOutrunBy(parts[^1], joined) || (parts[^1].Reason == UndecidedReason.Accumulation
+                    && joined.Reason == UndecidedReason.Noise && !IsOutrunBy(joined, parts[^1]));
+                BigFloat to = BigFloat.Max(parts[^1].To, joined.To);
+                joined = new UndecidedPart(parts[^1].From, to, (isTakenOver ? joined : parts[^1]).Reason);
                 parts.RemoveAt(parts.Count - 1);
             }
 
@@ -104,7 +110,15 @@ internal sealed class Harvest(SampledFunction f, Finds finds, int threads)
         return parts;
     }
 
-    private static bool AreJoined(UndecidedPart a, UndecidedPart b) => b.From < a.To
-        || (a.Reason == b.Reason && a.Reason is UndecidedReason.Accumulation or UndecidedReason.Budget or UndecidedReason.Cancelled
-            && Places.Gap(a.To, b.From) <= BigFloat.ScaleB(BigFloat.Max(Places.Gap(a.From, a.To), Places.Gap(b.From, b.To)), 2));
+    private static bool AreJoined(UndecidedPart a, UndecidedPart b) => b.From < a.To || (AreClose(a, b) && (IsOutrunBy(a, b)
+        || IsOutrunBy(b, a)
+        || (a.Reason == b.Reason && a.Reason is UndecidedReason.Accumulation or UndecidedReason.Budget or UndecidedReason.Cancelled)));
+
+    /// <summary>An endless oscillation ends in a little noise, where it outruns the numbers.</summary>
+    private static bool IsOutrunBy(UndecidedPart noise, UndecidedPart oscillation) =>
+        noise.Reason == UndecidedReason.Noise && oscillation.Reason == UndecidedReason.Accumulation
+        && Places.Gap(noise.From, noise.To) < Places.Gap(oscillation.From, oscillation.To);
+
+    private static bool AreClose(UndecidedPart a, UndecidedPart b) =>
+        Places.Gap(a.To, b.From) <= BigFloat.ScaleB(BigFloat.Max(Places.Gap(a.From, a.To), Places.Gap(b.From, b.To)), 2);
 }

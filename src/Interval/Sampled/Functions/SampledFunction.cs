@@ -40,6 +40,12 @@ internal abstract class SampledFunction(BigFloat from, BigFloat to, ZeroOptions 
     /// <summary>Whether values may be rounding noise, which more precision does not remove.</summary>
     public abstract bool IsNoisy { get; }
 
+    /// <summary>Whether the function computes in a type whose precision cannot be raised.</summary>
+    public virtual bool HasFixedPrecision => false;
+
+    /// <summary>Measures that noise, out of the budget.</summary>
+    public virtual NoiseGauge? Gauge => null;
+
     /// <summary>The bits to which a pole or a jump is located before it is believed.</summary>
     public abstract int RoughBits { get; }
 
@@ -58,6 +64,9 @@ internal abstract class SampledFunction(BigFloat from, BigFloat to, ZeroOptions 
 
     /// <summary>What is known of f between two places that have hardly any number between them.</summary>
     public virtual Continuity ContinuityOn(BigFloat low, BigFloat high) => Continuity.Unknown;
+
+    /// <summary>What noise makes of a place that seems a zero, or else is a jump or a minimum of |f|.</summary>
+    public virtual Haze<BigFloat> HazeAt(BigFloat x, bool seemsZero) => new(HazeKind.None, BigFloat.Zero);
 
     /// <summary>Makes one thread's refiner, which gives all the digits of a crossing, or null if it shows no zero there.</summary>
     public abstract Func<Crossing, Sighting?> NewRefiner();
@@ -84,9 +93,6 @@ internal abstract class SampledFunction(BigFloat from, BigFloat to, ZeroOptions 
     /// <summary>The spacing of places near x at the given resolution, or up to twice that.</summary>
     public BigFloat Unit(BigFloat x, int bits) =>
         BigFloat.ScaleB(BigFloat.One, x.IsRegular ? Math.Max(x.Exponent + 1 - bits, LeastExponent) : LeastExponent);
-
-    /// <summary>The binary exponent against which rounding at x is measured. Near 0, terms of size 1 round on their own scale.</summary>
-    public long ScaleAt(BigFloat x) => Math.Max(x.Exponent, Math.Min(Width.Exponent, 0));
 
     /// <summary>Pays for one evaluation out of the budget.</summary>
     protected void Spend()

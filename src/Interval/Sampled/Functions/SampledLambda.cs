@@ -24,6 +24,10 @@ internal sealed class SampledLambda<T>(Func<T, T> f, Func<T, T>? derivative, T f
 
     public override bool IsNoisy => true;
 
+    public override bool HasFixedPrecision => !Numeric<T>.HasVariablePrecision;
+
+    public override NoiseGauge Gauge => field ??= NewGauge(Spend);
+
     public override int RoughBits => SteepestBits;
 
     public override long LeastExponent { get; } = (long)Math.Ceiling(Math.Max(Numeric<T>.Log2Smallest, -BigFloat.MaxExponent / 2));
@@ -55,11 +59,69 @@ internal sealed class SampledLambda<T>(Func<T, T> f, Func<T, T>? derivative, T f
         return value.IsRegular && shrinks ? BigFloat.Zero : value;
     }
 
-    public override Func<Crossing, Sighting?> NewRefiner() => crossing =>
+    // More precision has already taken the noise out of a big type's values, as far as it can.
+    public override Haze<BigFloat> HazeAt(BigFloat x, bool seemsZero) =>
+        Numeric<T>.HasVariablePrecision ? base.HazeAt(x, seemsZero) : Gauge.Around(x, seemsZero);
+
+    public override Func<Crossing, Sighting?> NewRefiner()
     {
-        bool isBig = Numeric<T>.HasVariablePrecision;
-        using WorkingPrecision? scope = isBig ? WorkingPrecision.Bits(Math.Max(Bits + SpareBits, crossing.Bits)) : null;
-        if ((isBig ? RefineBig(crossing) : Solve(f, derivative, crossing, Options.Method)) is not { } root || IsHole(root, crossing))
+        if (Numeric<T>.HasVariablePrecision)
+        {
+            return crossing =>
+            {
+                using WorkingPrecision scope = WorkingPrecision.Bits(Math.Max(Bits + SpareBits, crossing.Bits));
+                return RefineBig(crossing) is { } root ? Sight(root, crossing) : null;
+            };
+        }
+
+        NoiseGauge gauge = NewGauge(() => CountRefining(1));
+        return crossing => RefineInNoise(crossing, gauge);
+    }
+
+    private static bool Agree(BigFloat a, BigFloat b) =>
+        a.Equals(b) || (a.IsRegular && b.IsRegular && Places.Gap(a, b).Exponent < b.Exponent - GoodBits);
+
+    private NoiseGauge NewGauge(Action pay)
+    {
+        Func<TAxis, TAxis> Paid<TAxis>(Func<TAxis, TAxis> values) => x =>
+        {
+            pay();
+            return values(x);
+        };
+
+        return LambdaSolver.RunsOnDoubles<T>()
+            ? new NoiseGauge<double>(this, Paid(Foreign<T>.OnDoubles(f)), LambdaSolver.DoubleResolution<T>())
+            : new NoiseGauge<BigFloat>(
+                this, Numeric<T>.HasVariablePrecision ? Value : Paid(_asItIs), Resolution.Of<T>(ResolutionAt(To), Width));
+    }
+
+    /// <summary>The solver sees only the crossing. The noise is judged on the whole interval, and gives the error.</summary>
+    private Sighting? RefineInNoise(Crossing crossing, NoiseGauge gauge)
+    {
+        Solution<T> solution = Run(f, derivative, crossing, Options.Method);
+        if (solution.Status is not (SolveStatus.Converged or SolveStatus.Jump or SolveStatus.Underflow))
+        {
+            return null;
+        }
+
+        try
+        {
+            BigFloat x = Numeric<T>.ToBigFloat(solution.Best);
+            Haze<BigFloat> haze = gauge.Around(x, solution.Converged);
+            bool isZero = haze.Kind == HazeKind.Root || (haze.Kind == HazeKind.None && solution.Converged);
+            return haze.Kind == HazeKind.Lost ? new Sighting(x, haze.Radius) { IsNoise = true }
+                : isZero && Sight(x, crossing) is { } zero ? zero with { Error = BigFloat.Max(zero.Error, haze.Radius) }
+                : null;
+        }
+        catch (SolveInterruptedException)
+        {
+            return null;
+        }
+    }
+
+    private Sighting? Sight(BigFloat root, Crossing crossing)
+    {
+        if (IsHole(root, crossing))
         {
             return null;
         }
@@ -68,19 +130,21 @@ internal sealed class SampledLambda<T>(Func<T, T> f, Func<T, T>? derivative, T f
         BigFloat slope = BigFloat.Divide(Places.Distance(crossing.Low.Value, crossing.High.Value),
             Places.Gap(crossing.Low.X, crossing.High.X), 32);
         return new Sighting(root, BigFloat.Max(Unit(root, Numeric<T>.Bits), BigFloat.Divide(Unit(BigFloat.Zero, Bits), slope, 32)));
-    };
-
-    private static bool Agree(BigFloat a, BigFloat b) =>
-        a.Equals(b) || (a.IsRegular && b.IsRegular && Places.Gap(a, b).Exponent < b.Exponent - GoodBits);
+    }
 
     private BigFloat? Solve<TNumber>(Func<TNumber, TNumber> function, Func<TNumber, TNumber>? slope, Crossing crossing, Method? method)
+        where TNumber : INumber<TNumber> =>
+        Run(function, slope, crossing, method) is { Converged: true } solution ? Numeric<TNumber>.ToBigFloat(solution.Root) : null;
+
+    private Solution<TNumber> Run<TNumber>(
+        Func<TNumber, TNumber> function, Func<TNumber, TNumber>? slope, Crossing crossing, Method? method)
         where TNumber : INumber<TNumber>
     {
         (TNumber low, TNumber high) = (Numeric<TNumber>.FromBigFloat(crossing.Low.X), Numeric<TNumber>.FromBigFloat(crossing.High.X));
         SolverOptions settings = new() { CancellationToken = Options.CancellationToken };
         Solution<TNumber> solution = Solver.Solve(function, low, high, method, slope, settings);
         CountRefining(solution.Evaluations);
-        return solution.Converged ? Numeric<TNumber>.ToBigFloat(solution.Root) : null;
+        return solution;
     }
 
     /// <summary>

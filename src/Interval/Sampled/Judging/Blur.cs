@@ -1,3 +1,5 @@
+using PrecisionMath.Methods;
+
 namespace PrecisionMath.Interval;
 
 /// <summary>
@@ -13,6 +15,7 @@ internal sealed class Blur
     private readonly SampledFunction _f;
     private readonly List<Reading> _readings;
     private readonly List<BigFloat> _zeros = [];
+    private readonly bool _hasCrossing;
 
     /// <param name="f">The function.</param>
     /// <param name="readings">Those of the stretch, with one more on each side where there is one.</param>
@@ -27,17 +30,32 @@ internal sealed class Blur
             }
             else if (i > 0 && readings[i - 1].Opposes(readings[i]))
             {
+                _hasCrossing = true;
                 _zeros.Add(
                     Places.Between(readings[i - 1].X, readings[i].X, 1 / (1 + double.Exp2(readings[i].Size - readings[i - 1].Size))));
             }
         }
     }
 
-    /// <summary>Adds the zero, or the stretch as undecided, or nothing if f never meets zero here or is undefined where it would.</summary>
+    /// <summary>Whether the values are noise, and not for a good part exactly zero as those of a function that vanishes.</summary>
+    private bool IsNoise =>
+        _readings.Exists(reading => reading.IsBlurred) && 4 * _readings.Count(reading => reading.IsZero) < _readings.Count;
+
+    /// <summary>Adds the zero, or the stretch as undecided, or nothing if f is clear of zero here or only has a hole.</summary>
     public void Judge(Finds finds)
     {
+        if (IsNoise && _f.Gauge!.IsPole(_readings[_readings.Count / 2].X))
+        {
+            return;
+        }
+
         if (_zeros.Count == 0)
         {
+            if (_readings.Exists(reading => reading.Size < reading.Noise))
+            {
+                finds.Faint.Add(new UndecidedPart(_readings[0].X, _readings[^1].X, UndecidedReason.Noise));
+            }
+
             return;
         }
 
@@ -45,20 +63,35 @@ internal sealed class Blur
         bool underflows = _readings.Exists(reading => reading.Value.IsRegular && reading.Size < _f.LeastExponent + UnderflowOctaves);
         if (!IsNarrow(low, high, mayBeTail: underflows || low == _f.From || high == _f.To))
         {
+            finds.Leave(_readings, IsNoise ? UndecidedReason.Noise : UndecidedReason.Vanishes);
+            return;
+        }
+
+        Reading centre = _f.Read(Centre(low, high));
+        BigFloat error = BigFloat.Max(Places.Distance(_readings[0].X, centre.X), Places.Distance(_readings[^1].X, centre.X));
+        bool hasHole = !centre.IsDefined || _readings.Exists(reading => BigFloat.IsZero(reading.X) && !reading.IsDefined);
+        Haze<BigFloat> haze = underflows ? default : _f.HazeAt(hasHole ? high : centre.X, seemsZero: true);
+        error = haze.Kind == HazeKind.Root && IsNoise ? BigFloat.Max(Places.Gap(low, high), haze.Radius) : error;
+        Approach approach = new(_f, centre, BigFloat.ScaleB(BigFloat.Max(error, haze.Radius), 1));
+
+        // Values that only sink to zero beside a hole hide nothing.
+        if (haze.Kind == HazeKind.Pole || (hasHole && approach.IsPowerLike && !_hasCrossing))
+        {
+            return;
+        }
+
+        bool isVouchedFor = haze.Kind == HazeKind.Root || underflows || !_f.HasFixedPrecision;
+        if (haze.Kind == HazeKind.Lost || (IsNoise && (hasHole || !isVouchedFor || !approach.FallsOnEitherSide)))
+        {
+            finds.Leave(_readings, UndecidedReason.Noise);
+        }
+        else if (underflows && centre.IsDefined && !approach.IsPowerLike)
+        {
             finds.Leave(_readings, UndecidedReason.Vanishes);
         }
-        else if (_f.Read(Centre(low, high)) is { IsDefined: true } centre)
+        else if (!hasHole)
         {
-            BigFloat error = BigFloat.Max(Places.Distance(_readings[0].X, centre.X), Places.Distance(_readings[^1].X, centre.X));
-            Approach approach = new(_f, centre, BigFloat.ScaleB(error, 1));
-            if (underflows && !approach.IsPowerLike)
-            {
-                finds.Leave(_readings, UndecidedReason.Vanishes);
-            }
-            else if (!_readings.Exists(reading => BigFloat.IsZero(reading.X) && !reading.IsDefined))
-            {
-                finds.Zeros.Add(new Sighting(centre.X, error, approach.Multiplicity));
-            }
+            finds.Take(new Sighting(centre.X, error, approach.Multiplicity), haze);
         }
     }
 

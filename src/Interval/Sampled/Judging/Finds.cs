@@ -1,3 +1,5 @@
+using PrecisionMath.Methods;
+
 namespace PrecisionMath.Interval;
 
 /// <summary>What a sampled search has found so far, in no order.</summary>
@@ -9,6 +11,18 @@ internal sealed class Finds
 
     public List<UndecidedPart> Undecided { get; } = [];
 
+    /// <summary>Stretches whose values keep their sign, but are within their noise of zero.</summary>
+    public List<UndecidedPart> Faint { get; } = [];
+
+    /// <summary>Adds what the values show as a zero, as far as its noise allows.</summary>
+    public void Take(Sighting zero, Haze<BigFloat> haze)
+    {
+        if (haze.Kind != HazeKind.Pole)
+        {
+            Zeros.Add(zero with { Error = BigFloat.Max(zero.Error, haze.Radius), IsNoise = haze.Kind == HazeKind.Lost });
+        }
+    }
+
     public void TakeCrossings(List<Reading> run) =>
         Crossings.AddRange(run.Zip(run.Skip(1), (low, high) => new Crossing(low, high)).Where(pair => pair.Low.Opposes(pair.High)));
 
@@ -16,7 +30,11 @@ internal sealed class Finds
 }
 
 /// <summary>A zero with all the digits that can be had, and an estimate of its error.</summary>
-internal readonly record struct Sighting(BigFloat X, BigFloat Error, int Multiplicity = 1);
+internal readonly record struct Sighting(BigFloat X, BigFloat Error, int Multiplicity = 1)
+{
+    /// <summary>Whether it only seemed a zero, and is rounding noise for as far as its error.</summary>
+    public bool IsNoise { get; init; }
+}
 
 /// <summary>A change of sign between neighbouring readings, which awaits its digits.</summary>
 internal readonly record struct Crossing(Reading Low, Reading High)

@@ -1,3 +1,5 @@
+using PrecisionMath.Methods;
+
 namespace PrecisionMath.Interval;
 
 /// <summary>
@@ -6,9 +8,6 @@ namespace PrecisionMath.Interval;
 internal sealed class Pinpoint(SampledFunction f, Ladder ladder)
 {
     private const int CheapBits = 64;
-
-    // A black box that rounds its argument, as sin(x - 1000) does, is looked at from up to a third of its bits farther away.
-    private const int StairOctaves = 4;
     private const int NeighbourUnits = 3;
 
     private readonly Reading _centre = ladder.AtCentre!;
@@ -26,7 +25,7 @@ internal sealed class Pinpoint(SampledFunction f, Ladder ladder)
             && (f.Bits <= 2 * CheapBits || At(Places.BitsToTell(f.From, f.To) + CheapBits).Vanishes)
             && At(f.Bits) is { Vanishes: true } approach)
         {
-            finds.Zeros.Add(new Sighting(end.X, f.Unit(end.X, f.Bits - 1), approach.Multiplicity));
+            finds.Take(new Sighting(end.X, f.Unit(end.X, f.Bits - 1), approach.Multiplicity), f.HazeAt(end.X, seemsZero: true));
         }
     }
 
@@ -45,14 +44,21 @@ internal sealed class Pinpoint(SampledFunction f, Ladder ladder)
 
         // At an exact place the value says whether f is zero. At any other it is only the nearest to a zero that could be had.
         bool isShort = Places.IsShort(_centre.X, ladder.Bits), isExact = isShort && !IsCoarse;
-        Approach approach = FindApproach();
+        Approach approach = new(f, _centre, ladder.Radius);
         Continuity continuity = _centre.IsZero && isExact ? Continuity.Continuous : f.ContinuityOn(low.X, high.X);
         bool isZero = _centre.IsZero || (isExact
             ? approach.Vanishes && low.Opposes(high) && continuity != Continuity.Continuous
             : approach.Vanishes || (isShort && approach.ReachesZero));
-        if (isZero && continuity is Continuity.Continuous or Continuity.Unknown)
+        Haze<BigFloat> haze = BigFloat.IsFinite(_centre.Value) ? f.HazeAt(_centre.X, isZero) : default;
+        if (haze.Kind != HazeKind.None)
         {
-            finds.Zeros.Add(new Sighting(_centre.X, approach.Radius, approach.Multiplicity));
+            // The power shows truly only well clear of the noise.
+            approach = haze.Radius > approach.Radius ? new Approach(f, _centre, BigFloat.ScaleB(haze.Radius, 1)) : approach;
+            finds.Take(new Sighting(_centre.X, ladder.Radius, approach.Multiplicity), haze);
+        }
+        else if (isZero && continuity is Continuity.Continuous or Continuity.Unknown)
+        {
+            finds.Zeros.Add(new Sighting(_centre.X, BigFloat.Max(approach.Radius, haze.Radius), approach.Multiplicity));
         }
         else if (continuity == Continuity.Continuous)
         {
@@ -62,20 +68,6 @@ internal sealed class Pinpoint(SampledFunction f, Ladder ladder)
         {
             JudgeBranchPoint(low, high, finds);
         }
-    }
-
-    private Approach FindApproach()
-    {
-        Approach first = new(f, _centre, ladder.Radius), approach = first;
-        bool isStair = IsCoarse && !first.Vanishes && _centre.Value.IsRegular && Neighbours(1).Any(next => next.Value == _centre.Value);
-        long farthest = f.ScaleAt(_centre.X) - (2 * f.Bits / 3) + Ladder.CoreUnits;
-        while (isStair && !approach.Vanishes && approach.Radius.Exponent <= farthest)
-        {
-            approach = new Approach(f, _centre, BigFloat.ScaleB(approach.Radius, StairOctaves));
-        }
-
-        // The power shows truly only well clear of the stairs.
-        return isStair && approach.Vanishes ? new Approach(f, _centre, BigFloat.ScaleB(approach.Radius, StairOctaves)) : first;
     }
 
     /// <summary>Where f tends to zero in one branch, all hangs on which branch the place itself belongs to.</summary>

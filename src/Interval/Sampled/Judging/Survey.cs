@@ -13,11 +13,6 @@ internal sealed class Survey(SampledFunction f, Finds finds)
     private const int LongestStuckRun = 200;
     private const int NarrowestZoomUnits = 10;
 
-    // Raggedness counts as rounding only this many octaves below the largest value seen at first.
-    private const int NoiseOctaves = 5;
-
-    private double _noiseCeiling;
-
     public void Run() => Attempt(f.From, f.To, () =>
     {
         int gaps = f.From == f.To ? 1 : Math.Clamp((f.Options.MaxEvaluations ?? int.MaxValue) / 4, Stencil.Length, Gaps);
@@ -25,10 +20,9 @@ internal sealed class Survey(SampledFunction f, Finds finds)
         IEnumerable<BigFloat> inner = Enumerable.Range(1, gaps - 1)
             .Select(i => f.Snap(Places.Between(f.From, f.To, (i - 0.25 + (0.5 * jitter.NextDouble())) / gaps)));
         List<Reading> seeds = [.. inner.Where(x => f.From < x && x < f.To).Prepend(f.From).Append(f.To).Distinct().Select(f.Read)];
-        _noiseCeiling = seeds.Max(seed => double.IsFinite(seed.Size) ? seed.Size : double.NegativeInfinity) - NoiseOctaves;
 
         Ladder ladder = new(f, BigFloat.Zero, f.ResolutionAt(f.To));
-        Walk(ladder.Climb(seeds, Places.Times(f.Width, 2.0 / gaps), _noiseCeiling), ladder, zooms: 0);
+        Walk(ladder.Climb(seeds, Places.Times(f.Width, 2.0 / gaps)), ladder, zooms: 0);
         Pinpoint.LookPast(f, finds, seeds[0]);
         Pinpoint.LookPast(f, finds, seeds[^1]);
     });
@@ -48,8 +42,7 @@ internal sealed class Survey(SampledFunction f, Finds finds)
     private bool IsRoundingScale(List<Reading> run) => f.IsNoisy && Places.SharedBits(run[0].X, run[^1].X) > f.Bits / 4;
 
     /// <summary>Next to a pole, rounding makes huge values ragged.</summary>
-    private bool IsNoisyPole(List<Reading> run) =>
-        IsRoundingScale(run) && run.TrueForAll(reading => !(reading.Size < _noiseCeiling + NoiseOctaves));
+    private bool IsNoisyPole(List<Reading> run) => IsRoundingScale(run) && f.Gauge?.IsPole(run[0].X) == true;
 
     private void Attempt(BigFloat from, BigFloat to, Action work)
     {
@@ -122,8 +115,11 @@ internal sealed class Survey(SampledFunction f, Finds finds)
         }
         else
         {
-            finds.Zeros.AddRange(
-                run.Where(reading => reading.IsZero).Select(reading => new Sighting(reading.X, f.Unit(reading.X, ladder.Bits))));
+            if (run.Find(reading => reading.IsZero) is { } zero)
+            {
+                finds.Take(new Sighting(zero.X, f.Unit(zero.X, ladder.Bits)), f.HazeAt(zero.X, seemsZero: true));
+            }
+
             finds.TakeCrossings(run);
         }
     }
@@ -137,7 +133,7 @@ internal sealed class Survey(SampledFunction f, Finds finds)
         else if (new Focus(f, run).Find() is { } ladder)
         {
             List<Reading> seeds = run.ConvertAll(reading => new Reading(reading.X, reading.Value));
-            Walk(ladder.Climb(seeds, Places.Gap(run[0].X, run[^1].X), _noiseCeiling), ladder, zooms + 1);
+            Walk(ladder.Climb(seeds, Places.Gap(run[0].X, run[^1].X)), ladder, zooms + 1);
         }
     }
 }

@@ -42,10 +42,9 @@ internal sealed class Ladder
     /// <summary>Adds rungs to the given readings, which rise, and has the sampler fill in each side.</summary>
     /// <param name="seeds">Readings that include both ends of the stretch.</param>
     /// <param name="reach">The distance from the centre at which the rungs begin.</param>
-    /// <param name="noiseCeiling">See <see cref="Sampler"/>.</param>
-    public List<Reading> Climb(List<Reading> seeds, BigFloat reach, double noiseCeiling)
+    public List<Reading> Climb(List<Reading> seeds, BigFloat reach)
     {
-        Sampler sampler = new(_f, Centre, Bits, noiseCeiling);
+        Sampler sampler = new(_f, Centre, Bits);
         List<Reading> Side(int side) => sampler.Fill(
         [
             .. seeds.Where(seed => seed.X.CompareTo(Centre) * side > 0)

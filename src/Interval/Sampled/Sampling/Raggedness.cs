@@ -1,14 +1,14 @@
+using PrecisionMath.Methods;
+
 namespace PrecisionMath.Interval;
 
 /// <summary>
 /// Finds out why values keep turning up and down. More readings settle a true oscillation, unless it is too fast, and never settle
-/// rounding noise. A burst of close readings tells the three apart, as in J. J. Moré and S. M. Wild, Estimating computational
-/// noise (SIAM J. Sci. Comput. 33, 2011).
+/// rounding noise. The <see cref="NoiseGauge"/> tells noise, and a burst of close readings tells what is too fast.
 /// </summary>
 /// <param name="f">The function.</param>
 /// <param name="bits">The resolution of places.</param>
-/// <param name="noiseCeiling">log2 of the largest raggedness that may be put down to rounding.</param>
-internal sealed class Raggedness(SampledFunction f, int bits, double noiseCeiling)
+internal sealed class Raggedness(SampledFunction f, int bits)
 {
     // Rough stencils are judged in stretches. A lone pole or dip turns fewer times than this.
     private const int LongestStretch = 48;
@@ -18,25 +18,22 @@ internal sealed class Raggedness(SampledFunction f, int bits, double noiseCeilin
     private const int OscillationPasses = 13;
     private const int FurtherPasses = 5;
 
-    // Noise is measured from 2^10 units apart, and holds for the readings nearby that are within 2^6 of it.
-    private const int NoiseUnits = 10;
-    private const int NoiseReadings = 7;
-    private const int NoiseScales = 3;
-    private const int NoisyOctaves = 6;
-    private const int ReachOctaves = 4;
+    // Noise varies, so one measurement holds for only so many stencils on each side, and only while their misfit is of its size.
+    private const int NoiseReach = 8;
+    private const int AlikeOctaves = 4;
+    private const int MostMisses = 2;
 
     private readonly Random _jitter = new(4);
 
-    /// <summary>Whether noise of the given log2 accounts for a misfit.</summary>
-    public static bool IsWithin(double misfit, double noise) => misfit < noise + 2;
+    /// <summary>Whether noise of the given log2 accounts for a misfit, which adds up the errors of five values.</summary>
+    public static bool IsWithin(double misfit, double noise) => misfit < noise + 4;
 
-    /// <summary>Marks the readings that no more sampling would settle. False if there are none.</summary>
+    /// <summary>Marks the readings that no more sampling would settle.</summary>
     /// <param name="readings">All the readings.</param>
     /// <param name="rough">Where the unresolved stencils begin, in rising order.</param>
     /// <param name="pass">How many times the first gaps have been halved.</param>
-    public bool Explain(ReadOnlySpan<Reading> readings, List<int> rough, int pass)
+    public void Explain(ReadOnlySpan<Reading> readings, List<int> rough, int pass)
     {
-        bool hasMarked = false;
         for (int first = 0, last = 0; first < rough.Count; first = ++last)
         {
             while (last + 1 < rough.Count && rough[last + 1] - rough[last] <= 2 * Stencil.Length
@@ -45,15 +42,12 @@ internal sealed class Raggedness(SampledFunction f, int bits, double noiseCeilin
                 last++;
             }
 
-            (int start, int end, int median) = (rough[first], rough[last] + Stencil.Length, rough[(first + last) / 2]);
-            if (Turns(readings[start..end]) >= LeastTurns)
+            (int start, int end) = (rough[first], rough[last] + Stencil.Length);
+            if (Turns(readings[start..end]) >= LeastTurns && !MarkNoise(readings, rough, first, last))
             {
-                hasMarked |= MarkNoise(readings, median + (Stencil.Length / 2), MisfitOf(readings, median))
-                    || MarkHopeless(readings, start, end, pass);
+                MarkHopeless(readings, start, end, pass);
             }
         }
-
-        return hasMarked;
     }
 
     private static int Turns(ReadOnlySpan<Reading> readings)
@@ -70,63 +64,69 @@ internal sealed class Raggedness(SampledFunction f, int bits, double noiseCeilin
     }
 
     private static double MisfitOf(ReadOnlySpan<Reading> readings, int start) =>
-        new Stencil(readings.Slice(start, Stencil.Length), BigFloat.NaN).Misfit;
+        new Stencil(readings.Slice(start, Stencil.Length), BigFloat.NaN).Roughness;
 
-    private bool MarkNoise(ReadOnlySpan<Reading> readings, int middle, double misfit)
+    /// <summary>Marks the noise of the rough stencils of a stretch, from its middle on. True if that accounts for them all.</summary>
+    private bool MarkNoise(ReadOnlySpan<Reading> readings, List<int> rough, int first, int last)
     {
-        if (IsWithin(misfit, readings[middle].Noise))
+        int misses = 0, count = last - first + 1;
+        for (int k = 0; k < count && misses < MostMisses; k++)
+        {
+            if (!MarkNoise(readings, rough[first + ((k + (count / 2)) % count)]))
+            {
+                (misses, k) = (misses + 1, k + Math.Max(Stencil.Length, count / MostMisses) - 1);
+            }
+        }
+
+        return misses == 0;
+    }
+
+    /// <summary>Whether noise accounts for the misfit of a stencil. It then holds for the stencils next to it that fit as badly.</summary>
+    private bool MarkNoise(ReadOnlySpan<Reading> readings, int start)
+    {
+        double misfit = MisfitOf(readings, start);
+        if (IsWithin(misfit, readings[start + (Stencil.Length / 2)].Noise) || double.IsNegativeInfinity(misfit))
         {
             return true;
         }
 
-        if (!f.IsNoisy || !(misfit < noiseCeiling) || MeasureNoise(readings[middle], readings[middle + 1], misfit) is not { } noise)
+        double noise = MeasureNoise(readings.Slice(start, Stencil.Length), misfit);
+        if (!IsWithin(misfit, noise))
         {
             return false;
         }
 
-        long reach = f.ScaleAt(readings[middle].X) - ReachOctaves;
         foreach (int step in (ReadOnlySpan<int>)[-1, 1])
         {
-            for (int i = middle; i >= 0 && i < readings.Length && readings[i].Size < noise + NoisyOctaves
-                && Places.Gap(readings[middle].X, readings[i].X).Exponent < reach; i += step)
+            for (int i = start; i >= 0 && i + Stencil.Length <= readings.Length && Math.Abs(i - start) <= NoiseReach
+                && (i == start || MisfitOf(readings, i) > noise - AlikeOctaves); i += step)
             {
-                readings[i].Noise = Math.Max(readings[i].Noise, noise);
+                Reading.MarkNoise(readings.Slice(i, Stencil.Length), noise);
             }
         }
 
-        readings[middle].Noise = Math.Max(readings[middle].Noise, noise);
         return true;
     }
 
-    /// <summary>
-    /// log2 of the noise at a reading, if it accounts for the misfit. Rounding can be smooth at one spacing, so a few are tried.
-    /// </summary>
-    private double? MeasureNoise(Reading at, Reading next, double misfit)
+    /// <summary>log2 of the noise where five readings bend most, if it is anywhere near the misfit.</summary>
+    private double MeasureNoise(ReadOnlySpan<Reading> five, double misfit)
     {
-        long thin = Places.Gap(at.X, next.X).Exponent - FurtherPasses;
-        long step = Math.Min(f.ScaleAt(at.X) - f.Bits + NoiseUnits, at.X.Exponent - NoiseUnits);
-        for (int scales = 0;
-            scales < NoiseScales && Burst(at.X, step, NoiseReadings) is { } burst;
-            step += Math.Max(f.Bits / 10, (thin - step) / 4))
+        try
         {
-            double noise = Enumerable.Range(0, NoiseReadings - Stencil.Length + 1).Max(start => MisfitOf(burst, start));
-            if (IsWithin(misfit, noise) && noise < noiseCeiling)
-            {
-                return noise;
-            }
-
-            // Values that are all the same show nothing yet.
-            scales += step < thin && Array.TrueForAll(burst, reading => reading.Value == burst[0].Value) ? 0 : 1;
-            thin = scales > 0 ? step : thin;
+            return double.IsFinite(misfit) && f.Gauge is { } gauge
+                ? gauge.Among(five[0], five[2], five[4], misfit - AlikeOctaves - 1)
+                : double.NegativeInfinity;
         }
-
-        return null;
+        catch (SolveInterruptedException)
+        {
+            return double.NegativeInfinity;
+        }
     }
 
     /// <summary>
     /// Abandons a stretch that is still rough in two places at the spacing that more passes would reach, unless that is noise.
     /// </summary>
-    private bool MarkHopeless(ReadOnlySpan<Reading> readings, int start, int end, int pass)
+    private void MarkHopeless(ReadOnlySpan<Reading> readings, int start, int end, int pass)
     {
         foreach (int i in (ReadOnlySpan<int>)[((2 * start) + end) / 3, (start + (2 * end)) / 3])
         {
@@ -135,18 +135,26 @@ internal sealed class Raggedness(SampledFunction f, int bits, double noiseCeilin
             if (Burst(Places.Between(a, b, 0.4), step, Stencil.Length) is not { } burst
                 || !Array.TrueForAll(burst, reading => reading.IsDefined) || new Stencil(burst, BigFloat.NaN).IsResolved)
             {
-                return false;
+                return;
             }
 
             // Values that are all zero are a stair of the rounding, or the function vanishes. Either way the sampler finds the edges.
-            if (Array.TrueForAll(burst, reading => reading.IsZero) || MarkNoise(readings, i, MisfitOf(burst, 0) - 2))
+            if (Array.TrueForAll(burst, reading => reading.IsZero))
             {
-                return double.IsFinite(readings[i].Noise);
+                return;
+            }
+
+            // Noise that a wider look has missed shows in the burst.
+            int near = Math.Min(i, end - Stencil.Length);
+            double misfit = Math.Min(MisfitOf(readings, near), MisfitOf(burst, 0) + AlikeOctaves);
+            if (MeasureNoise(burst, misfit - 1) is var noise && double.IsFinite(noise) && IsWithin(MisfitOf(readings, near) - 2, noise))
+            {
+                Reading.MarkNoise(readings.Slice(near, Stencil.Length), Math.Max(noise, MisfitOf(readings, near) - 3));
+                return;
             }
         }
 
         Reading.Mark(readings[start..end], Marks.Abandoned);
-        return true;
     }
 
     /// <summary>

@@ -56,6 +56,14 @@ internal sealed class Reading(BigFloat x, BigFloat value)
         }
     }
 
+    public static void MarkNoise(ReadOnlySpan<Reading> readings, double noise)
+    {
+        foreach (Reading reading in readings)
+        {
+            reading.Noise = Math.Max(reading.Noise, noise);
+        }
+    }
+
     public bool Has(Marks marks) => (Marks & marks) != 0;
 
     /// <summary>Whether two values that are not zero differ by only a few percent.</summary>

@@ -9,8 +9,7 @@ namespace PrecisionMath.Interval;
 /// <param name="f">The function.</param>
 /// <param name="centre">The place about which readings are spread by the log of their distance.</param>
 /// <param name="bits">The resolution of places.</param>
-/// <param name="noiseCeiling">See <see cref="Raggedness"/>.</param>
-internal sealed class Sampler(SampledFunction f, BigFloat centre, int bits, double noiseCeiling)
+internal sealed class Sampler(SampledFunction f, BigFloat centre, int bits)
 {
     // No gap is cut below 2^-24 of its distance from the centre or of the interval, nor below 2^5 units of the resolution.
     private const int Depth = 24;
@@ -18,7 +17,7 @@ internal sealed class Sampler(SampledFunction f, BigFloat centre, int bits, doub
 
     private const int FirstCheck = 3;
 
-    private readonly Raggedness _raggedness = new(f, bits, noiseCeiling);
+    private readonly Raggedness _raggedness = new(f, bits);
     private readonly Random _jitter = new(1);
 
     /// <summary>Fills in readings that rise and are all on one side of the centre.</summary>
@@ -73,10 +72,15 @@ internal sealed class Sampler(SampledFunction f, BigFloat centre, int bits, doub
             }
         }
 
-        bool hasMarked = pass >= FirstCheck && (pass - FirstCheck) % 2 == 0 && _raggedness.Explain(readings, rough, pass);
+        bool isCheck = pass >= FirstCheck && (pass - FirstCheck) % 2 == 0;
+        if (isCheck)
+        {
+            _raggedness.Explain(readings, rough, pass);
+        }
+
         foreach (int i in rough)
         {
-            if (!hasMarked || IsRough(readings, i))
+            if (!isCheck || IsRough(readings, i))
             {
                 CutWidest(readings.Slice(i, Stencil.Length), cuts.AsSpan(i));
             }
@@ -104,7 +108,7 @@ internal sealed class Sampler(SampledFunction f, BigFloat centre, int bits, doub
         // A straight fall toward the last reading is not enough: with none beyond it, a kink may touch zero in the last gap.
         bool isOpenEnded = (start == 0 || start + Stencil.Length == readings.Length) && five[0].Value.Sign * five[^1].Value.Sign > 0;
         Stencil stencil = new(five, centre);
-        return !(isOpenEnded ? stencil.IsClear() : stencil.IsResolved) && !Raggedness.IsWithin(stencil.Misfit, noise);
+        return !(isOpenEnded ? stencil.IsClear() : stencil.IsResolved) && !Raggedness.IsWithin(stencil.Roughness, noise);
     }
 
     private void CutWidest(ReadOnlySpan<Reading> five, Span<bool> cuts)

@@ -48,6 +48,9 @@ internal readonly ref struct Stencil
     /// <summary>log2 of the most by which a value misses the cubic through the other four.</summary>
     public double Misfit => Math.Log2(MisfitOf(_places, _values)) + _exponent;
 
+    /// <summary>The misfit, but no more than the values could make it if the gaps were even.</summary>
+    public double Roughness => Math.Min(Misfit, _exponent + 2);
+
     public bool IsResolved => IsClear() || IsStraight();
 
     /// <summary>The width of the gap after a reading, on the scale on which the readings should be even.</summary>
