@@ -19,8 +19,8 @@ internal sealed record Germ<T>(Growth<T> Growth, Range<T>[] Over, Range<T>[]? At
     public ExactSeries? Exact { get; init; }
 
     /// <summary>
-    /// The factor again, as a constant plus a germ, where a series does not say so as well. The constant may yet cancel, as in x^x - 1 at 0,
-    /// and the germ is then all that is left.
+    /// The factor again, as a constant plus a germ, where a series does not say so as well. The constant may yet cancel, as in
+    /// x^x - 1 at 0, and the germ is then all that is left.
     /// </summary>
     public GermParts<T>? Parts { get; init; }
 
