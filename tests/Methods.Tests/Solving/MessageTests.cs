@@ -44,6 +44,16 @@ public class MessageTests
     }
 
     [Fact]
+    public void The_noise_of_a_real_lambda_limits_them()
+    {
+        const double R = 1.2345678912;
+        static double Cube(double x) => (x * x * x) - (3 * R * x * x) + (3 * R * R * x) - (R * R * R);
+        Assert.Matches(@"root was found near 1\.2(3|35|346)?\.$", Solver.Solve(Cube, 0.0, 2.0).Message);
+        Assert.Matches(@"pole near 1\.2(3|35|346)?,", Solver.Solve(x => 1 / Cube(x), 0.0, 2.0).Message);
+        Assert.Matches(@"near 3\.14(2|16|159|1593|15927)\.$", Solver.Solve(x => Math.Cos(x) + 1, 3.5).Message);
+    }
+
+    [Fact]
     public void The_blur_of_a_complex_root_limits_them()
     {
         // The three roots at 1.2345678912 are lost in rounding out to 1e-5.

@@ -23,8 +23,11 @@ internal static class LambdaSolver
         _spare = null;
         probe.Reset(function, resolution);
         probe.Budget.Reset(options, resolution.Bits);
-        Verdict<double> verdict = RealSearch<double>.SolveOrInterrupt(probe, region);
-        var solution = new Solution<T>(verdict.Status, T.CreateTruncating(verdict.X), probe.Budget);
+        Verdict<double> verdict = PoleBlur.Measured(probe, RealSearch<double>.SolveOrInterrupt(probe, region));
+        var solution = new Solution<T>(verdict.Status, T.CreateTruncating(verdict.X), probe.Budget)
+        {
+            KnownBits = KnownBits(verdict, resolution.Bits),
+        };
 
         // The spare must not keep the user's function and options alive.
         probe.Release();
@@ -52,8 +55,14 @@ internal static class LambdaSolver
             verdict = new(interruption.Status, Numeric<T>.ToBigFloat(run.Current));
         }
 
-        return new Solution<T>(verdict.Status, Foreign<T>.Nearest(verdict.X), budget);
+        return new Solution<T>(verdict.Status, Foreign<T>.Nearest(verdict.X), budget) { KnownBits = KnownBits(verdict, budget.Bits) };
     }
+
+    private static int KnownBits<T>(Verdict<T> verdict, int bits)
+        where T : INumber<T> =>
+        T.IsZero(verdict.Blur!) || T.IsZero(verdict.X)
+            ? bits
+            : (int)Math.Clamp(Axis<T>.Exponent(verdict.X) - Axis<T>.Exponent(verdict.Blur!) + 2, 0, bits);
 
     private static Verdict<BigFloat> Search<T>(Func<T, T> f, Region<BigFloat> region, Budget budget)
         where T : INumberBase<T>
@@ -62,12 +71,15 @@ internal static class LambdaSolver
         {
             var doubles = new Probe<double>(Foreign<T>.OnDoubles(f), DoubleResolution<T>(), budget);
             Verdict<double> verdict = RealSearch<double>.SolveOrInterrupt(doubles, region.Map(x => x.ToDouble()));
-            return new(verdict.Status, BigFloat.FromDouble(verdict.X));
+            return new(verdict.Status, BigFloat.FromDouble(verdict.X))
+            {
+                Blur = BigFloat.FromDouble(PoleBlur.Measured(doubles, verdict).Blur),
+            };
         }
 
         int bits = Numeric<T>.Bits;
         var probe = new Probe<BigFloat>(Foreign<T>.AtCurrentPrecision(f), Resolution.Of<T>(bits, region.Scale), budget);
         using WorkingPrecision scope = WorkingPrecision.Bits(bits + Resolution.GuardBits);
-        return RealSearch<BigFloat>.SolveOrInterrupt(probe, region);
+        return PoleBlur.Measured(probe, RealSearch<BigFloat>.SolveOrInterrupt(probe, region));
     }
 }

@@ -8,6 +8,9 @@ namespace PrecisionMath.Methods;
 internal readonly record struct Verdict<T>(SolveStatus Status, T X)
 {
     public bool IsRoot => Status == SolveStatus.Converged;
+
+    /// <summary>How far rounding noise may have moved the place; 0 if none was seen to.</summary>
+    public T? Blur { get; init; }
 }
 
 /// <summary>Why a place might be a root.</summary>

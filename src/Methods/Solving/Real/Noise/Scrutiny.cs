@@ -58,11 +58,11 @@ internal static class Scrutiny<T>
     private static Verdict<T> Correct(Probe<T> f, Verdict<T> verdict, T from)
     {
         int before = f.Budget.Evaluations;
-        HazeKind kind = IsWild(f, verdict.X) ? HazeKind.Lost : Haze<T>.Around(f, verdict.X, verdict.IsRoot, from).Kind;
+        (HazeKind kind, T radius) = IsWild(f, verdict.X) ? new(HazeKind.Lost, T.Zero) : Haze<T>.Around(f, verdict.X, verdict.IsRoot, from);
         f.SpentOnNoise += f.Budget.Evaluations - before;
         return kind switch
         {
-            HazeKind.Root => verdict with { Status = SolveStatus.Converged },
+            HazeKind.Root => verdict with { Status = SolveStatus.Converged, Blur = radius },
             HazeKind.Lost => verdict with { Status = SolveStatus.Underflow },
             HazeKind.Pole => verdict with { Status = SolveStatus.Pole },
             _ => verdict,
