@@ -18,6 +18,10 @@ public class DecimalRoundingTests
         Assert.Equal(Read(expected), Elementary.Pow(Read(x), Read(y)));
 
     [Fact]
+    public void So_is_the_cube_in_a_formula() =>
+        Assert.Equal(1.8816763723536577725467156817m, Formula.Parse("x^3").Evaluate(1.2345678901234567890123456004m));
+
+    [Fact]
     public void A_whole_power_is_the_exact_one_rounded_to_even()
     {
         Random random = new(7);

@@ -189,7 +189,7 @@ internal sealed class TapeEvaluator<T>
     private static T IntegerPower(T x, long n) => n switch
     {
         _ when T.IsNaN(x) || (n < 0 && T.IsZero(x)) => Undefined,
-        3 => x * x * x,
+        3 when typeof(T) != typeof(decimal) && typeof(T) != typeof(DecimalFloat) => x * x * x,
         _ => Numeric<T>.Pow(x, n),
     };
 
