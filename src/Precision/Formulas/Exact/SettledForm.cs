@@ -9,12 +9,12 @@ internal static class SettledForm
     /// <summary>The rewritten formula, nearly always the same object. In the complex plane it may be another function.</summary>
     public static Formula Of(Formula f)
     {
-        Tape tape = f.Tape;
-        if (f.IsComplex || f.InfinitySign != 0 || !Array.Exists(tape.Subformulas, IsDoubtful))
+        if (f.Operands is [] || f.IsComplex || f.InfinitySign != 0 || !Array.Exists(f.Tape.Subformulas, IsDoubtful))
         {
             return f;
         }
 
+        Tape tape = f.Tape;
         ExactValue[] values = ExactEvaluator.Run(tape, []);
         Formula[] settled = new Formula[tape.Length];
         try
