@@ -35,10 +35,11 @@ internal sealed class ZeroFeed<T> : IProgress<ZeroProgress>
         _refinement = new(zeros, isSettled, new(() =>
         {
             // A refiner that was left behind may still write to the arrays. What it writes is no part of the answer, nor of the feed.
+            // The places that it leaves empty must not hold up the zeros after them.
             bool[] kept = [.. isSettled.Select((_, i) => Volatile.Read(ref isSettled[i]))];
-            _refinement = _refinement! with { IsSettled = kept };
-            return Array.IndexOf(kept, false) < 0 ? conclude(zeros, enclosures)
-                : conclude([.. zeros.Select((zero, i) => kept[i] ? zero : null)], [.. enclosures.Select((x, i) => kept[i] ? x : null)]);
+            Zero<T>?[] final = Array.IndexOf(kept, false) < 0 ? zeros : [.. zeros.Select((zero, i) => kept[i] ? zero : null)];
+            _refinement = _refinement! with { Zeros = final, IsSettled = Array.ConvertAll(kept, _ => true) };
+            return conclude(final, final == zeros ? enclosures : [.. enclosures.Select((x, i) => kept[i] ? x : null)]);
         }));
         return _stop.Token;
     }
