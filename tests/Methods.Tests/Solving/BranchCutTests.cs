@@ -63,6 +63,8 @@ public class BranchCutTests
     public void A_formula_tells_the_sides_apart_far_below_the_digits_asked_for()
     {
         Assert.False(Solver.Solve<Complex>(Formula.Parse("sqrt(x) = 1.7i - 1e-100"), "-2").Converged);
+        Assert.False(Solver.Solve<Complex>(Formula.Parse("sqrt(x) + 1 - tanh(5000) = 2i"), "-4+0.1i").Converged);
+        Assert.False(Solver.Solve<Complex>(Formula.Parse("sqrt(x) + sin(exp(-50))^40 = 2i"), "-4+0.1i").Converged);
         Solution<Complex> above = Solver.Solve<Complex>(Formula.Parse("sqrt(x) = 1.7i + 1e-100"), "-2");
         Assert.True(above.IsProved);
         Assert.Equal(3.4, above.Root.Imaginary * 1e100, 1e-14);

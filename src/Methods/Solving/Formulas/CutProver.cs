@@ -39,7 +39,11 @@ internal sealed class CutProver(Formula formula, int bits, Budget budget)
 
     private Finding? RootOf(Continuation g, BigComplex z, BigFloat radius)
     {
-        foreach (int precision in (int[])[bits + (2 * SlackBits), bits + _f.Depth])
+        // A term may be all that keeps the root off the cut, so its side is sought down to the finest of them.
+        int hidden = HiddenScale.BitsBeside(On(g.Formula), ComplexBall.FromPoint(z));
+        bool isInReach = hidden < HiddenScale.MostBits && _f.Spread < TrueFunction.MostSpread;
+        int finest = bits + _f.Depth + (isInReach ? 2 * hidden : 0);
+        foreach (int precision in (int[])[bits + (2 * SlackBits), finest])
         {
             if (new Prover(g.Formula, precision, budget).Near(z, radius) is not { } root)
             {
@@ -53,14 +57,14 @@ internal sealed class CutProver(Formula formula, int bits, Budget budget)
                 return sides.Min() > 0 ? root : null;
             }
 
-            if (precision < bits + _f.Depth)
+            if (precision < finest)
             {
                 if ((OnLine(g, root.Value, isUpright: false) ?? OnLine(g, root.Value, isUpright: true)) is { } proved)
                 {
                     return proved;
                 }
             }
-            else if (_f.Spread < TrueFunction.MostSpread && g.Cuts.Zip(sides).All(pair => pair.First.IsClosed || pair.Second > 0))
+            else if (isInReach && g.Cuts.Zip(sides).All(pair => pair.First.IsClosed || pair.Second > 0))
             {
                 return root with { IsProved = false };
             }
