@@ -125,7 +125,7 @@ internal sealed class DomainProbe(Formula f)
             values.Values.Count == 0 ? Coverage.Undefined : values.Regularity >= Regularity.Defined ? Coverage.Defined : Coverage.Unknown;
 
         // A divisor or the operand of a logarithm that is not zero at one point has isolated zeros, unless it has kinks that can cancel, as
-        // in abs(x) + x. Products and powers of kinks cannot.
+        // in abs(x) + x, or a function that turns a pole into a jump, as in atan(tan(x)) - x. Products and powers of kinks cannot.
         private bool MayFailOnStretch()
         {
             foreach ((int i, Instruction step) in tape.Instructions.Index().Where(entry => entry.Item.A >= 0))
@@ -143,7 +143,8 @@ internal sealed class DomainProbe(Formula f)
                 }
 
                 bool isProduct = step.Op is Op.Negate or Op.Abs or Op.Multiply or Op.Divide or Op.IntegerPower;
-                bool addsKink = step is { Op: Op.Abs or Op.Min or Op.Max or Op.If } or { Function: Function.Cbrt } || HasEdges(step);
+                bool addsKink = step is { Op: Op.Abs or Op.Min or Op.Max or Op.If } or { Function: Function.Cbrt } || HasEdges(step)
+                    || (step.Op == Op.Function && !_over.IsSmoothAt(a));
                 _hasKinks[i] = !_over.IsSmoothAt(i) && (addsKink || _hasKinks[a] || _hasKinks[b]);
                 _mayBeFlat[i] = _hasKinks[i] && (!isProduct || _mayBeFlat[a] || _mayBeFlat[b]);
             }

@@ -77,7 +77,9 @@ internal sealed class UndefinedSearch
         }
 
         _parts.AddRange(leftFirst.Select(x => (x, Coverage.Unknown)));
-        return leftFirst.Count == 0;
+
+        // A sliver at 0 or at an infinity may hide a stretch of any size beyond the reach.
+        return leftFirst.Count == 0 && !_parts.Exists(part => part.Coverage == Coverage.Unknown && (part.X.HasZero || !part.X.IsBounded));
     }
 
     /// <summary>Records what is known of a part, or returns its halves.</summary>
@@ -106,7 +108,8 @@ internal sealed class UndefinedSearch
         List<(Range<BigEnd> X, Coverage Coverage)> runs = [];
         foreach ((Range<BigEnd> x, Coverage coverage) in _parts.OrderBy(part => part.X.Lo.Value))
         {
-            if (runs.Count > 0 && runs[^1].Coverage == coverage)
+            // A germ says nothing of 0 itself.
+            if (runs.Count > 0 && runs[^1].Coverage == coverage && (x.Lo.Sign != 0 || _probe.On(new(x.Lo), x.Lo) == coverage))
             {
                 runs[^1] = (runs[^1].X.Hull(x), coverage);
             }

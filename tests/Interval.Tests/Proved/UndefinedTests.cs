@@ -23,6 +23,8 @@ public class UndefinedTests
     [InlineData("sqrt(sin(x) - x) + 1", "-2", "3", "0 3")]
     [InlineData("1/(x + abs(x)) + 1", "-2", "3", "-2 0")]
     [InlineData("sqrt(-(x - 1/3)^2)", "-1", "1", "-1 0.33333333 0.33333333 1")]
+    [InlineData("sqrt(x^3 - x^2)", "-1", "2", "-1 0 0 1")]
+    [InlineData("log(x) + log(-x)", "-1", "2", "-1 2")]
     [InlineData("x - tan(pi/2)", "-5", "6", "-5 6")]
     [InlineData("if(x < 0, 1, sqrt(x) - 1)", "-2", "2", "")]
     [InlineData("log(x^2) + tan(x) + 1/(x - 1)", "-2", "2", "")]
@@ -36,6 +38,12 @@ public class UndefinedTests
             found.Undefined.SelectMany(stretch => (BigFloat[])[stretch.From, stretch.To]),
             (a, b) => a == b || (BigFloat.IsFinite(a) && BigFloat.Abs(a - b) < BigFloat.Abs(a) / 10_000_000));
     }
+
+    [Theory]
+    [InlineData("1/(atan(tan(x)) - x)", "-1", "9")]
+    [InlineData("sqrt(1e30 - log(x)) + 1", "1", "inf")]
+    public void A_stretch_that_cannot_be_shown_leaves_the_list_open(string f, string from, string to) =>
+        Assert.False(Zeros.Find<double>(Formula.Parse(f), from, to).ListsAllUndefined);
 
     [Fact]
     public void A_sampled_formula_names_them_too()
