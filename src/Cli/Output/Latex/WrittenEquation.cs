@@ -90,19 +90,9 @@ internal sealed record WrittenEquation(Formula[] Sides, IReadOnlyDictionary<stri
         FormulaWalk.Fold<Formula>(formula, (f, x) => f.Op switch
         {
             Op.Unknown => values.GetValueOrDefault(f.Name!, f),
-            Op.Negate => -x[0],
-            Op.Abs => Formula.Abs(x[0]),
-            Op.Function => Formula.Apply(f.Function, x[0]),
-            Op.IntegerPower => Formula.IntegerPower(x[0], f.N),
-            Op.ChebyshevT or Op.ChebyshevU => Formula.Chebyshev(f.Op, f.N, x[0]),
-            Op.Add => x[0] + x[1],
-            Op.Subtract => x[0] - x[1],
-            Op.Multiply => x[0] * x[1],
-            Op.Divide => x[0] / x[1],
+
+            // With would keep a power of two numbers as it is, where parsing works it out.
             Op.Power => Formula.Pow(x[0], x[1]),
-            Op.Min => Formula.Min(x[0], x[1]),
-            Op.Max => Formula.Max(x[0], x[1]),
-            Op.If => Formula.If(new Condition(x[0], f.Comparison, x[1]), x[2], x[3]),
-            _ => f,
+            _ => f.With(x),
         })[formula];
 }
