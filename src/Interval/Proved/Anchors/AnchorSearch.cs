@@ -117,8 +117,10 @@ internal sealed class AnchorSearch<T>(Isolator search, Subject subject)
         }
 
         Range<T> x = box.X;
-        int? OrderOn(int side, Side verdict, int? seen) =>
-            verdict == Side.Absent ? null : (isSmooth || subject.KeepsOrders ? seen : null) ?? CloserLook(anchor, x).On(side);
+        LocalOrder? closer = null;
+        int? OrderOn(int side, Side verdict, int? seen) => verdict == Side.Absent
+            ? null
+            : (isSmooth || subject.KeepsOrders ? seen : null) ?? (closer ??= CloserLook(anchor, x)).On(side);
 
         (leftOrder, rightOrder) = (OrderOn(-1, left, leftOrder), OrderOn(1, right, rightOrder));
         int multiplicity = isSmooth ? Math.Max(leftOrder ?? 0, rightOrder ?? 0)
