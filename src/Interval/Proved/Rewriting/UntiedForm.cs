@@ -29,16 +29,11 @@ internal sealed class UntiedForm
         }
     }
 
-    private static Formula Rebuild(Tape tape, Func<Formula, Formula, Formula> replace)
+    private static Formula Rebuild(Tape tape, Func<Formula, Formula, Formula> replace) => tape.Rebuild((i, operands) =>
     {
-        Formula[] rebuilt = new Formula[tape.Length];
-        foreach ((int i, Formula part) in tape.Subformulas.Index())
-        {
-            rebuilt[i] = part.IsConstant ? part : replace(part, part.With(tape.OperandsOf(i, rebuilt)));
-        }
-
-        return rebuilt[^1];
-    }
+        Formula part = tape.Subformulas[i];
+        return part.IsConstant ? part : replace(part, part.With(operands));
+    });
 
     private static (Condition Condition, Formula Then, Formula Otherwise)? AsChoice(Formula f) => f switch
     {

@@ -87,14 +87,8 @@ internal sealed record Continuation(Formula Formula, IReadOnlyList<Cut> Cuts)
 
     private Formula Replace(int place, Formula replacement)
     {
-        Tape tape = Formula.Tape;
-        Formula[] parts = [.. tape.Subformulas];
-        parts[place] = replacement;
-        for (int i = place + 1; i < parts.Length; i++)
-        {
-            parts[i] = parts[i].IsConstant ? parts[i] : parts[i].With(tape.OperandsOf(i, parts));
-        }
-
-        return parts[^1];
+        Formula[] parts = Formula.Tape.Subformulas;
+        return Formula.Tape.Rebuild((i, operands) =>
+            i == place ? replacement : i < place || parts[i].IsConstant ? parts[i] : parts[i].With(operands));
     }
 }

@@ -16,21 +16,16 @@ internal static class SettledForm
 
         Tape tape = f.Tape;
         ExactValue[] values = ExactEvaluator.Run(tape, []);
-        Formula[] settled = new Formula[tape.Length];
         try
         {
-            for (int i = 0; i < tape.Length; i++)
-            {
-                settled[i] = Settle(tape.Subformulas[i], values[i], tape.OperandsOf(i, settled), tape.OperandsOf(i, values));
-            }
+            Formula settled = tape.Rebuild((i, operands) => Settle(tape.Subformulas[i], values[i], operands, tape.OperandsOf(i, values)));
+            return settled.Equals(f) ? f : settled;
         }
         catch (FormulaException)
         {
             // A constant has turned out to be beyond the limits.
             return f;
         }
-
-        return settled[^1].Equals(f) ? f : settled[^1];
     }
 
     // This only saves work. Zeros, the edges of domains and whole exponents are all at whole numbers.

@@ -56,6 +56,18 @@ internal sealed class Tape
             : [byPlace[step.A], byPlace[step.B], byPlace[step.C], byPlace[step.D]];
     }
 
+    /// <summary>Builds the formula anew. Each part is made from its place and its operands as they have been rebuilt.</summary>
+    public Formula Rebuild(Func<int, Formula[], Formula> make)
+    {
+        Formula[] rebuilt = new Formula[Length];
+        for (int i = 0; i < Length; i++)
+        {
+            rebuilt[i] = make(i, OperandsOf(i, rebuilt));
+        }
+
+        return rebuilt[Output];
+    }
+
     private static int[] PairSinesWithCosines(Instruction[] instructions)
     {
         int[] partners = new int[instructions.Length];

@@ -10,15 +10,9 @@ internal static class ExposedForm
     public static Formula Of(Formula formula, int? unknown = null)
     {
         Tape tape = formula.Tape;
-        Formula[] exposed = new Formula[tape.Length];
-        for (int i = 0; i < tape.Length; i++)
-        {
-            exposed[i] = i == unknown ? Formula.Unknown(tape.Unknowns[0])
-                : tape.Instructions[i].IsConstant ? tape.Subformulas[i]
-                : Rewrite(tape.Subformulas[i], tape.OperandsOf(i, exposed));
-        }
-
-        return exposed[^1];
+        return tape.Rebuild((i, operands) => i == unknown ? Formula.Unknown(tape.Unknowns[0])
+            : tape.Instructions[i].IsConstant ? tape.Subformulas[i]
+            : Rewrite(tape.Subformulas[i], operands));
     }
 
     private static Formula Rewrite(Formula f, Formula[] u) => f.Op switch
